@@ -1,0 +1,45 @@
+// Bundles each entry into one file, because start-up time grows with the number of files that Node loads.
+// A `require('./x')` inside a function marks code that few sheets need: it becomes a file of its own.
+import path from 'node:path'
+import { fileURLToPath } from 'node:url'
+import { build } from 'esbuild'
+
+const here = path.dirname(fileURLToPath(import.meta.url))
+const source = path.join(here, 'src')
+
+const entries = {
+  index: 'index',
+  syntax: 'syntax/index',
+  cli: 'hosts/cli/index'
+}
+
+const outputs = new Map(Object.entries(entries).map(([name, file]) => [path.join(source, file), name]))
+
+const splitOnRequire = {
+  name: 'split-on-require',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^\./ }, ({ kind, path: specifier, resolveDir }) => {
+      const file = path.resolve(resolveDir, specifier)
+      if (kind === 'require-call' && !outputs.has(file)) {
+        outputs.set(file, path.relative(source, file).replaceAll(path.sep, '-'))
+      }
+      // Every adapter shares the one compiler, and with it the parsed modules of the process.
+      if (kind !== 'require-call' && outputs.get(file) !== 'index') return undefined
+      return { path: `./${outputs.get(file)}.js`, external: true }
+    })
+  }
+}
+
+// The map grows while it is read, as each bundle finds the files that it loads late.
+for (const [file, name] of outputs) {
+  await build({
+    entryPoints: [file],
+    outfile: path.join(here, 'dist', `${name}.js`),
+    absWorkingDir: here,
+    bundle: true,
+    packages: 'external',
+    platform: 'node',
+    target: 'node20',
+    plugins: [splitOnRequire]
+  })
+}

@@ -1,0 +1,61 @@
+const CHARSET_RULE = /^@charset "([^"]*)";/
+const SAMPLE_BYTES = 1024
+
+/** The text of a file, whichever ordinary encoding it was saved in. It has no BOM and keeps its line endings. */
+export function decode(bytes: Uint8Array): string {
+  const utf16 = detectUtf16(bytes)
+  if (utf16) return relabel(withoutBom(new TextDecoder(utf16).decode(bytes)))
+  const hasBom = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf
+  try {
+    return withoutBom(new TextDecoder('utf-8', { fatal: !hasBom }).decode(bytes))
+  } catch {
+    return relabel(decodeLegacy(bytes))
+  }
+}
+
+export function normalizeNewlines(text: string): string {
+  return text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text
+}
+
+/** With no BOM, UTF-16 shows in the zero byte of each ASCII character, which no other text has. */
+function detectUtf16(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le'
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be'
+  const length = Math.min(bytes.length, SAMPLE_BYTES)
+  let even = 0
+  let odd = 0
+  for (let index = 0; index + 1 < length; index += 2) {
+    if (bytes[index] === 0) even++
+    if (bytes[index + 1] === 0) odd++
+  }
+  if (Math.abs(odd - even) * 16 <= length) return undefined
+  return odd > even ? 'utf-16le' : 'utf-16be'
+}
+
+/** Bytes that are not UTF-8 are in the encoding that `@charset` names, or else in Windows-1252. */
+function decodeLegacy(bytes: Uint8Array): string {
+  const text = decodeWith(new TextDecoder('windows-1252'), bytes)
+  const label = CHARSET_RULE.exec(text)?.[1]
+  if (label === undefined) return text
+  try {
+    const declared = new TextDecoder(label)
+    return declared.encoding.startsWith('utf-') ? text : decodeWith(declared, bytes)
+  } catch {
+    return text
+  }
+}
+
+/** Unless it streams, Node 20 reads Windows-1252 as Latin-1, and so loses `€` and curly quotes. */
+function decodeWith(decoder: TextDecoder, bytes: Uint8Array): string {
+  return decoder.decode(bytes, { stream: true }) + decoder.decode()
+}
+
+/** The decoder drops one BOM, but files that were converted twice have more. */
+function withoutBom(text: string): string {
+  return text.replace(/^\uFEFF+/, '')
+}
+
+/** Output is UTF-8, so a rule that named the old encoding would make browsers misread it. */
+function relabel(text: string): string {
+  return text.replace(CHARSET_RULE, '@charset "UTF-8";')
+}

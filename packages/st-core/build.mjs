@@ -1,0 +1,28 @@
+// The .fscss files are embedded as text, so that the package reads no file and bundles for a browser.
+import { readFile } from 'node:fs/promises'
+import path from 'node:path'
+import { fileURLToPath } from 'node:url'
+import { build } from 'esbuild'
+
+const fscssAsText = {
+  name: 'fscss-as-text',
+  setup(bundler) {
+    bundler.onLoad({ filter: /\.fscss$/ }, async ({ path: file }) => ({
+      // No minifier can drop a comment from inside a string.
+      contents: (await readFile(file, 'utf8')).replaceAll('\r\n', '\n').replace(/^ *\/\/.*\n/gm, ''),
+      loader: 'text'
+    }))
+  }
+}
+
+const client = { entryPoints: ['src/client.ts'], minify: true }
+
+const bundles = [
+  { entryPoints: ['src/index.ts'], outfile: 'dist/index.js', format: 'cjs', plugins: [fscssAsText] },
+  { ...client, outfile: 'dist/client.js', format: 'cjs' },
+  { ...client, outfile: 'dist/client.mjs', format: 'esm' },
+  { ...client, outfile: 'dist/client.global.js', format: 'iife', globalName: 'stCore' }
+]
+
+const absWorkingDir = path.dirname(fileURLToPath(import.meta.url))
+await Promise.all(bundles.map(bundle => build({ absWorkingDir, bundle: true, target: 'es2022', ...bundle })))

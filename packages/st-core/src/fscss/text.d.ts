@@ -1,0 +1,4 @@
+declare module '*.fscss' {
+  const text: string
+  export default text
+}

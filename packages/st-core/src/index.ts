@@ -1,0 +1,43 @@
+import charts from './fscss/charts.fscss'
+import layout from './fscss/layout.fscss'
+import marks from './fscss/marks.fscss'
+import round from './fscss/round.fscss'
+import spider from './fscss/spider.fscss'
+import tokens from './fscss/tokens.fscss'
+import type { Library } from './library'
+import { columnBoxes, columnShape } from './mixins/columns'
+import { area, stroke } from './mixins/curves'
+import { chartDots, dotSelectors, dotSize, spiderDots } from './mixins/dots'
+import { chart, chartPoints, sparklinePoints } from './mixins/points'
+import { gaugeValue, slices, swatches } from './mixins/round'
+import { spiderArea, spiderOutline, spiderPoints, spokes } from './mixins/spider'
+import { scope, themeName } from './mixins/tokens'
+
+const library: Library = {
+  source: [tokens, layout, marks, charts, round, spider].join('\n'),
+  mixins: {
+    'st-chart': chart,
+    'st-chart-points': chartPoints,
+    'st-spider-points': spiderPoints,
+    // The geometry behind the defines.
+    '_st-area': area,
+    '_st-chart-dots': chartDots,
+    '_st-column-boxes': columnBoxes,
+    '_st-column-shape': columnShape,
+    '_st-dot-selectors': dotSelectors,
+    '_st-dot-size': dotSize,
+    '_st-gauge-value': gaugeValue,
+    '_st-scope': scope,
+    '_st-slices': slices,
+    '_st-sparkline-points': sparklinePoints,
+    '_st-spider-area': spiderArea,
+    '_st-spider-dots': spiderDots,
+    '_st-spider-outline': spiderOutline,
+    '_st-spokes': spokes,
+    '_st-stroke': stroke,
+    '_st-swatches': swatches,
+    '_st-theme-name': themeName
+  }
+}
+
+export = library

@@ -1,0 +1,15 @@
+/**
+ * Why a URL could not be loaded. `unavailable` may pass: it is retried, and a cached copy can stand in.
+ * `absent` is a URL with no stylesheet, where a completion may have one. `refused` is final.
+ */
+export interface Failure {
+  failure: 'unavailable' | 'absent' | 'refused'
+  cause: string
+  /** The pause that the server asked for, in milliseconds. */
+  retryAfter?: number
+  timedOut?: boolean
+}
+
+export function refused(cause: string): Failure {
+  return { failure: 'refused', cause }
+}

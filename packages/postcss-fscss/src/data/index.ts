@@ -1,0 +1,34 @@
+import { decode } from '../modules/decode'
+import { fileError, fileName } from './file-error'
+import { parseJson, parseJson5 } from './json'
+import { readJsonColumn } from './json-column'
+import { readTableColumn } from './table-column'
+
+/**
+ * The values that `data(file, selector)` stands for: a CSV or TSV column by header or number, or a JSON path.
+ * Numbers are plain decimals; any other cell is its own text, which the caller must quote.
+ */
+export function readColumn(file: { id: string; bytes: Uint8Array }, selector: string | undefined): string[] {
+  const name = fileName(file.id)
+  if (isWorkbook(file.bytes)) {
+    throw fileError(
+      { id: file.id, text: '' },
+      'This is a spreadsheet or an archive, not text. Save it as CSV.'
+    )
+  }
+  // The last character is the end-of-file mark that old DOS programs add.
+  const text = decode(file.bytes).replace(/\r\n?/g, '\n').replaceAll('\u001a', '')
+  const source = { id: file.id, text }
+  const path = selector?.trim() || undefined
+  if (/\.json5$/i.test(name)) return readJsonColumn(source, parseJson5(source), path)
+  const isJson = /\.json$/i.test(name) || (!/\.[ct]sv$/i.test(name) && /^\s*[[{]/.test(text))
+  if (isJson) return readJsonColumn(source, parseJson(source), path)
+  if (text.includes('\0')) throw fileError(source, 'This is not a text file. Save it as CSV in UTF-8.')
+  return readTableColumn(source, path)
+}
+
+/** The signatures of zip files (.xlsx, .ods, .numbers) and of .xls. */
+function isWorkbook(bytes: Uint8Array): boolean {
+  const start = bytes.subarray(0, 4).join()
+  return start === '80,75,3,4' || start === '208,207,17,224'
+}

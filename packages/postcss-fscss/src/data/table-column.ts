@@ -1,0 +1,189 @@
+import { didYouMean } from '../nearest'
+import { readCells, type Cell, type SignHint } from './cells'
+import { fileError, placeAt, quote, type TextFile } from './file-error'
+import { provenSign, readNumber, type DecimalSign } from './numbers'
+import { mostCommon, readTable, widthOf, type Row } from './rows'
+
+interface Column {
+  index: number
+  header: Row | undefined
+  body: Row[]
+}
+
+/** A column of a CSV or TSV file, by header or by number. */
+export function readTableColumn(file: TextFile, selector: string | undefined): string[] {
+  const wanted = selector === undefined ? undefined : foldName(selector)
+  const isHeader = (cell: string): boolean => foldName(cell) === wanted
+  const isNumber = /^\d+$/.test(selector ?? '')
+  const { rows, delimiter } = readTable(file, isNumber ? () => false : isHeader)
+  if (rows.length === 0) throw fileError(file, 'The file is empty.')
+
+  const column = findColumn(file, rows, selector, isNumber, isHeader)
+  const { index, header } = column
+  const body = dataRows(file, column)
+  const name = header?.cells[index] ? quote(header.cells[index]) : index + 1
+  if (body.length === 0) throw fileError(file, `Column ${name} has no rows of data.`)
+  const cells = body.map((row): Cell => ({
+    text: row.cells[index] ?? '',
+    fail: reason => rowError(file, row, `The cell in row ${row.number} of column ${name} ${reason}`)
+  }))
+  return readCells(cells, signHint(body, cells, delimiter))
+}
+
+function rowError(file: TextFile, row: Row, reason: string): Error {
+  return fileError(file, reason, { line: placeAt(file.text, row.offset).line })
+}
+
+function foldName(name: string): string {
+  return name.normalize('NFKC').replace(/\s+/g, ' ').trim().toLowerCase()
+}
+
+function filled(row: Row): number {
+  return row.cells.filter(cell => cell !== '').length
+}
+
+function findColumn(
+  file: TextFile,
+  rows: Row[],
+  selector: string | undefined,
+  isNumber: boolean,
+  isHeader: (cell: string) => boolean
+): Column {
+  const start = tableStart(rows)
+  const table = rows.slice(start)
+  const width = table.reduce((widest, row) => Math.max(widest, widthOf(row)), 0)
+  const header = hasHeader(table) ? table[0] : undefined
+  const body = header ? table.slice(1) : table
+  const names = header?.cells.filter(Boolean) ?? []
+  const listed =
+    names.length > 0 ? `Its columns are ${names.slice(0, 20).map(quote).join(', ')}.` : 'It has no header.'
+
+  if (selector === undefined) {
+    const numeric = body[0]?.cells.flatMap((cell, index) => (readNumber(cell) ? [index] : [])) ?? []
+    const index = width === 1 ? 0 : numeric.length === 1 ? numeric[0] : undefined
+    if (index === undefined)
+      throw fileError(file, `Give a column's header or number as the second argument of data(). ${listed}`)
+    return { index, header, body }
+  }
+  if (isNumber && Number(selector) >= 1 && Number(selector) <= width)
+    return { index: Number(selector) - 1, header, body }
+
+  // A title may repeat a header's word, so the rows from the table's start come first.
+  const candidates = isNumber ? table.slice(0, 1) : [...table.slice(0, 20), ...rows.slice(0, start).reverse()]
+  const named = candidates.find((row, at) => row.cells.some(isHeader) && (at === 0 || !isData(row, table)))
+  if (!named) {
+    const hint = isNumber ? ` Columns are numbered from 1 to ${width}.` : didYouMean(selector, names)
+    throw fileError(file, `There is no column ${quote(selector)}.${hint} ${listed}`)
+  }
+  return {
+    index: headerIndex(file, named, selector, isHeader),
+    header: named,
+    body: rows.slice(rows.indexOf(named) + 1)
+  }
+}
+
+function headerIndex(
+  file: TextFile,
+  header: Row,
+  selector: string,
+  isHeader: (cell: string) => boolean
+): number {
+  const matches = header.cells.flatMap((cell, index) => (isHeader(cell) ? [index] : []))
+  const exact = matches.filter(index => header.cells[index] === selector)
+  const [index, other] = exact.length === 1 ? exact : matches
+  if (index !== undefined && other === undefined) return index
+  const numbers = matches.map(match => match + 1).join(' and ')
+  throw rowError(
+    file,
+    header,
+    `Columns ${numbers} are all named ${quote(selector)}. Choose one by its number.`
+  )
+}
+
+/** Whether a row that holds the wanted name is a row of data, whose label happens to be that name. */
+function isData(row: Row, table: Row[]): boolean {
+  return (
+    row.cells.some(cell => readNumber(cell) && !isYear(cell)) ||
+    (table.includes(row) && !table.some(hasNumber))
+  )
+}
+
+function hasNumber(row: Row): boolean {
+  return row.cells.some(cell => readNumber(cell))
+}
+
+function isYear(cell: string): boolean {
+  return /^(?:19|20)\d\d$/.test(cell)
+}
+
+/** Skips titles and notes: they are narrower than the table, or padded to its width with empty cells. */
+function tableStart(rows: Row[]): number {
+  const sample = rows.slice(0, 200)
+  const wide = sample.filter(row => filled(row) > 1)
+  if (wide.length === 0) {
+    const firstNumber = sample.findIndex(hasNumber)
+    const isNumeric = firstNumber > 0 && sample.slice(firstNumber).every(hasNumber)
+    return isNumeric ? firstNumber - 1 : 0
+  }
+  const width = mostCommon(wide.map(widthOf)).value
+  const start = sample.findIndex((row, index) => {
+    if (row.cells[0]?.startsWith('# ') && !hasNumber(row)) return false
+    // The corner above a column of labels is often empty.
+    if (widthOf(row) >= width && (filled(row) > 1 || row.cells[0] === '')) return true
+    // A header that is narrower than its rows is still the header, and those rows are reported.
+    const next = sample[index + 1]
+    return filled(row) > 1 && !hasNumber(row) && next?.number === row.number + 1 && hasNumber(next)
+  })
+  return Math.max(0, start)
+}
+
+/** The first row is data only if it has numbers, other than years that head columns of something else. */
+function hasHeader([first, second]: Row[]): boolean {
+  if (!first || !hasNumber(first)) return true
+  if (!second) return false
+  return first.cells.every(
+    (cell, index) => !readNumber(cell) || (isYear(cell) && !isYear(second.cells[index] ?? ''))
+  )
+}
+
+function dataRows(file: TextFile, { header, body }: Column): Row[] {
+  const width = header ? widthOf(header) : mostCommon(body.map(widthOf)).value
+  const repeated = header?.cells.join('\n')
+  const rows = body.filter(row => row.cells.join('\n') !== repeated && !(width > 1 && isComment(row)))
+  // Notes stand under the table, after a blank row, in a cell each.
+  let end = rows.length
+  for (let index = rows.length - 1; width > 1 && index > 0; index--) {
+    const row = rows[index]
+    if (!row || filled(row) > 1 || hasNumber(row)) break
+    if (rows[index - 1]?.number !== row.number - 1) end = index
+  }
+  const data = rows.slice(0, end)
+  const allowed = Math.max(width, header?.cells.length ?? 0)
+  const spilled = data.find(row => widthOf(row) > allowed)
+  if (spilled) {
+    const reason = `Row ${spilled.number} has ${widthOf(spilled)} cells, but the table has ${allowed} columns. Put quotes around a cell that holds the delimiter, as in "1,200".`
+    throw rowError(file, spilled, reason)
+  }
+  return data
+}
+
+function isComment(row: Row): boolean {
+  return row.cells.length === 1 && /^#/.test(row.cells[0] ?? '')
+}
+
+function signHint(rows: Row[], cells: Cell[], delimiter: string): SignHint {
+  let proven: Set<DecimalSign | undefined> | undefined
+  let isGrouped: boolean | undefined
+  return text => {
+    proven ??= new Set(rows.flatMap(row => row.cells.flatMap(cell => provenSign(readNumber(cell)) ?? [])))
+    if (proven.size > 0) return proven.size === 1 ? [...proven][0] : undefined
+    // Where the comma splits cells, it is not the decimal sign.
+    if (delimiter === ',' || /^\W*[$£¥]/.test(text)) return '.'
+    // No number format prints both `1.200` and `950` unless the point groups thousands.
+    isGrouped ??=
+      cells.some(cell => /[.,]\d\d0\D*$/.test(cell.text)) &&
+      cells.some(cell => /^\D*\d{1,3}\D*$/.test(cell.text))
+    if (isGrouped) return text.includes('.') ? ',' : '.'
+    return delimiter !== ';' && text.includes('.') ? '.' : undefined
+  }
+}

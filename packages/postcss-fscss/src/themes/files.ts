@@ -1,0 +1,15 @@
+import { fileName } from '../data/file-error'
+import { parseJson, parseJson5 } from '../data/json'
+import { decode } from '../modules/decode'
+
+/** What a theme or config file holds or exports. A JSON object with integer keys is a Map, to keep their order. */
+export function readThemeFile(
+  file: { id: string; bytes: Uint8Array },
+  runScript: (id: string) => unknown
+): unknown {
+  const name = fileName(file.id)
+  if (/\.[cm]?js$/i.test(name)) return runScript(file.id)
+  if (/\.json5$/i.test(name)) return parseJson5({ id: file.id, text: decode(file.bytes) })
+  if (/\.(?:json|tokens)$/i.test(name)) return parseJson({ id: file.id, text: decode(file.bytes) })
+  throw new Error(`${name} cannot be read as a theme. Use a .json, .json5, .js, .cjs or .mjs file.`)
+}

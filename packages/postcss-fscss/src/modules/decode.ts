@@ -21,15 +21,20 @@ export function normalizeNewlines(text: string): string {
 function detectUtf16(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le'
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be'
-  const length = Math.min(bytes.length, SAMPLE_BYTES)
-  let even = 0
-  let odd = 0
-  for (let index = 0; index + 1 < length; index += 2) {
-    if (bytes[index] === 0) even++
-    if (bytes[index + 1] === 0) odd++
+  const sample = bytes.subarray(0, SAMPLE_BYTES)
+  if (sample.length < 2 || !sample.includes(0)) return undefined
+  let zeros = 0
+  let littleEndian = 0
+  for (let index = 0; index + 1 < sample.length; index += 2) {
+    const [first = 0, second = 0] = sample.subarray(index, index + 2)
+    if ((first === 0) === (second === 0)) continue
+    zeros++
+    // Some Chinese characters have a zero byte on the other side, so spaces and line ends count for more.
+    littleEndian += (second === 0 ? 1 : -1) * (first + second <= 0x20 ? SAMPLE_BYTES : 1)
   }
-  if (Math.abs(odd - even) * 16 <= length) return undefined
-  return odd > even ? 'utf-16le' : 'utf-16be'
+  const startsWithAscii = (sample[0] === 0) !== (sample[1] === 0)
+  if (!startsWithAscii && zeros * 16 <= sample.length) return undefined
+  return littleEndian > 0 ? 'utf-16le' : 'utf-16be'
 }
 
 /** Bytes that are not UTF-8 are in the encoding that `@charset` names, or else in Windows-1252. */

@@ -29,9 +29,10 @@ export function isPrivateAddress(address: string): boolean {
   const ipaddr: typeof import('ipaddr.js') = require('ipaddr.js')
   if (!ipaddr.isValid(address)) return true
   const parsed = ipaddr.process(address)
-  // On an IPv6-only network, every IPv4 host has a NAT64 address that ends in its own.
-  const isTranslated = parsed.range() === 'rfc6052'
-  return (isTranslated ? ipaddr.fromByteArray(parsed.toByteArray().slice(12)) : parsed).range() !== 'unicast'
+  const bytes = parsed.toByteArray()
+  // NAT64 addresses, and the old `::a.b.c.d` ones, stand for the IPv4 address that they end in.
+  const wrapsIpv4 = bytes.length === 16 && (parsed.range() === 'rfc6052' || !bytes.slice(0, 12).some(Boolean))
+  return (wrapsIpv4 ? ipaddr.fromByteArray(bytes.slice(12)) : parsed).range() !== 'unicast'
 }
 
 /** A pattern is `host`, `host:port` or `*.host`. */

@@ -1,0 +1,49 @@
+import { type ChildNode, Input, parse as parseCss, type ProcessOptions, Root } from 'postcss'
+import { FileLocator, type Locator } from './locator'
+import { Parser } from './parser'
+
+// A registered symbol, since the syntax entry and the plugin are separate bundles.
+const READ_AS_FSCSS = Symbol.for('postcss-fscss.parsed')
+
+const SURELY_FSCSS = /@define\s|@arr[\s(]|@import\s*\(|@event\s|@fun\(|@obj\s|(?:^|[\s;{}])\$[\w-]+\s*:/
+
+export function isFscssPath(path: string | undefined): boolean {
+  return path !== undefined && /\.fscss(?:[?#].*)?$/i.test(path)
+}
+
+/** Whether a syntax error in this text is ours to report, though PostCSS's own parser may accept it. */
+export function claimsFscss(text: string, path: string | undefined): boolean {
+  return isFscssPath(path) || SURELY_FSCSS.test(text)
+}
+
+export function wasReadAsFscss(root: Root): boolean {
+  return Reflect.has(root, READ_AS_FSCSS)
+}
+
+/** Parses FSCSS or CSS. Each FSCSS statement becomes an at-rule node. */
+export function parse(
+  css: string | { toString(): string },
+  options?: Pick<ProcessOptions, 'from' | 'map'>
+): Root {
+  const input = new Input(css.toString(), options)
+  const locator = new FileLocator(input)
+  const root = new Root()
+  root.source = locator.start(0)
+  try {
+    new Parser(input.css, locator, root).parse()
+  } catch (error) {
+    if (claimsFscss(input.css, input.file)) throw error
+    // What PostCSS tolerates in a plain sheet must not fail here.
+    return parseCss(css, options)
+  }
+  root.source.end = locator.position(input.css.length)
+  Object.defineProperty(root, READ_AS_FSCSS, { value: true })
+  return root
+}
+
+/** Parses a part of a sheet, such as the text of a store. */
+export function parseNodes(text: string, locator: Locator, dropsStrayBraces = false): ChildNode[] {
+  const root = new Root()
+  new Parser(text, locator, root, dropsStrayBraces).parse()
+  return root.nodes
+}

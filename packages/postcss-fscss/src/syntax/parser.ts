@@ -1,0 +1,330 @@
+import type { AtRule, ChildNode, CssSyntaxError, Root, Rule } from 'postcss'
+import {
+  createAtRule,
+  createComment,
+  createDeclaration,
+  createRule,
+  readWithPostcss,
+  trimmedEnd
+} from './css-nodes'
+import { errorAt, type Locator } from './locator'
+import { closesBody, type Run, scanRun } from './run'
+import {
+  isQuote,
+  isSpace,
+  skipBlank,
+  skipComment,
+  skipLine,
+  skipName,
+  skipSpace,
+  skipString,
+  skipToken,
+  UNCLOSED
+} from './scanner'
+import { readStatement, startsWithReference, type StatementShape } from './statements'
+
+interface OpenBlock {
+  node: Root | Rule | AtRule
+  children: ChildNode[]
+  /** The quote that wraps this define's body. */
+  ownQuote?: string | undefined
+  /** The quote that would end a body here. A backtick does so at any depth, as it means nothing in CSS. */
+  bodyQuote?: string | undefined
+}
+
+const AT_NAME = /@[^\t\n\f\r "#'()/;[\\\]{}]*/y
+const OPENERS: Record<string, string> = { '"': 'string', "'": 'string', '/': 'comment', '|': 'side block' }
+
+/** Reads FSCSS into PostCSS nodes. It keeps a stack of its own, so no depth of nesting overflows it. */
+export class Parser {
+  private index = 0
+  /** Where the spaces and stray semicolons before the next node start. */
+  private gapStart = 0
+  private endsInSemicolon = false
+  private block: OpenBlock
+  private readonly outer: OpenBlock[] = []
+
+  constructor(
+    private readonly text: string,
+    private readonly locator: Locator,
+    root: Root,
+    /** For the text of `inline()`, whose braces need not pair up. */
+    private readonly dropsStrayBraces = false
+  ) {
+    this.block = { node: root, children: root.nodes }
+  }
+
+  parse(): void {
+    const { text } = this
+    while ((this.index = skipSpace(text, this.index)) < text.length) {
+      const character = text[this.index]
+      if (character === '}') this.closeBrace()
+      else if (character === ';') this.straySemicolon()
+      else if (character === '/' && '*/'.includes(text[this.index + 1] ?? ' ')) this.comment()
+      else if (closesBody(text, this.index, this.block.bodyQuote)) this.closeQuotedBody()
+      else this.statement()
+    }
+    while (this.dropsStrayBraces && this.outer.length > 0) this.close(text.length)
+    if (this.outer.length > 0) throw this.unclosedBlock()
+    this.finishBlock()
+  }
+
+  private statement(): void {
+    const { text, index: start } = this
+    const shape = readStatement(text, start)
+    if (shape && shape.kind !== 'words') return this.fscssStatement(shape)
+    const isVariable = text[start] === '$'
+    const isCustomProperty = text[start] === '-' && text[start + 1] === '-'
+    const run = scanRun(text, start, { bodyQuote: this.block.bodyQuote, isCustomProperty, isVariable })
+    if (run.isUnclosed) throw this.unclosed(run.end)
+    if (text[start] === '@' && !shape && !startsWithReference(text, start)) this.atRule(run)
+    else if (text[run.end] === '{') this.rule(run)
+    else if (!this.declaration(run)) this.words(run)
+  }
+
+  private atRule(run: Run): void {
+    const { text, index: start } = this
+    AT_NAME.lastIndex = start
+    AT_NAME.test(text)
+    const nameEnd = Math.min(AT_NAME.lastIndex, run.end)
+    if (nameEnd === start + 1) throw this.error('At-rule without name', start)
+    const ending = text[run.end]
+    const stock =
+      run.hasComment && readWithPostcss(text.slice(start, run.end) + (ending === '{' ? '{}' : ';'))
+    const node = stock && stock.type === 'atrule' ? stock : createAtRule(text, start + 1, nameEnd, run.end)
+    this.add(node, start)
+    if (ending === '{') return this.open(node, run.end + 1)
+    if (ending === ';') return this.finishNode(node, run.end + 1, true)
+    if (ending !== undefined || node.params === '') {
+      const end = trimmedEnd(text, nameEnd, run.end)
+      if (end > nameEnd && node.source) node.source.end = this.locator.end(end)
+      this.index = this.gapStart = run.end
+    } else {
+      // At the end of the file, what follows the parameters belongs to the root.
+      this.finishNode(node, run.end - (node.raws.between ?? '').length, false)
+      node.raws.between = ''
+    }
+  }
+
+  private rule(run: Run): void {
+    const { text, index: start } = this
+    if (
+      text[start] === '$' &&
+      run.firstColon === skipName(text, start + 1) &&
+      isSpace(text.charCodeAt(run.firstColon + 1))
+    ) {
+      throw this.missedSemicolon(run.firstColon, run.end)
+    }
+    const stock = run.hasComment && readWithPostcss(`${text.slice(start, run.end)}{}`)
+    const node = stock && stock.type === 'rule' ? stock : createRule(text, start, run.end)
+    this.add(node, start)
+    this.open(node, run.end + 1)
+  }
+
+  private declaration(run: Run): boolean {
+    const { text, index: start } = this
+    if (run.firstColon < 0) return false
+    const first = text.charAt(start)
+    const isCustomProperty = first === '-' && text[start + 1] === '-'
+    const isVariable = first === '$' && skipBlank(text, skipName(text, start + 1)) === run.firstColon
+    const hasSemicolon = text[run.end] === ';'
+    const hasPlainName = this.isOneWord(start, run.firstColon)
+    const hasMoreColons = run.lastColon > run.firstColon && !isCustomProperty
+    const end = hasSemicolon || isCustomProperty ? run.end : trimmedEnd(text, start, run.end)
+
+    if (isVariable) {
+      if (
+        hasMoreColons &&
+        /[\r\n]|\s\$\S*$/.test(text.slice(skipSpace(text, run.firstColon + 1), run.lastColon))
+      ) {
+        throw this.missedSemicolon(run.firstColon, run.lastColon)
+      }
+    } else if (run.hasComment || hasMoreColons || !hasPlainName || first === '*' || first === '_') {
+      if (this.unusualDeclaration(run, end)) return true
+      if (!hasPlainName) return false
+      // A define's body may be a selector such as `a:hover, a:focus`.
+      if (hasMoreColons && !hasSemicolon && this.block.node.raws.fscss === 'define') return false
+      if (hasMoreColons) throw this.missedSemicolon(run.firstColon, run.lastColon)
+    }
+    const node = createDeclaration(text, start, run.firstColon, end)
+    this.add(node, start)
+    this.finishNode(node, hasSemicolon ? end + 1 : trimmedEnd(text, start, end), hasSemicolon)
+    if (!hasSemicolon) this.index = this.gapStart = end
+    return true
+  }
+
+  private unusualDeclaration(run: Run, end: number): boolean {
+    const { text, index: start } = this
+    const hasSemicolon = text[run.end] === ';'
+    const node = readWithPostcss(text.slice(start, hasSemicolon ? end + 1 : end))
+    if (node?.type !== 'decl' || /[@$%(]/.test(node.raws.between ?? '')) return false
+    const hack = node.raws.before ?? ''
+    const { start: first, end: last } = node.source ?? {}
+    this.add(node, start, start + (first?.offset ?? 0))
+    node.raws.before += hack
+    this.finishNode(node, start + (last?.offset ?? 0), hasSemicolon)
+    if (!hasSemicolon && text.startsWith('--', start)) this.index = this.gapStart = end
+    return true
+  }
+
+  private isOneWord(start: number, colon: number): boolean {
+    let index = skipName(this.text, start)
+    while (index < colon && !isSpace(this.text.charCodeAt(index))) index = skipToken(this.text, index)
+    return index > start && skipSpace(this.text, index) === colon
+  }
+
+  private words(run: Run): void {
+    const end = trimmedEnd(this.text, this.index, run.end)
+    this.fscssStatement({ kind: 'words', nameEnd: this.index, end })
+  }
+
+  private fscssStatement({ kind, nameEnd, end, block }: StatementShape): void {
+    const { text, index: start } = this
+    if (end === UNCLOSED) throw this.unclosed(nameEnd + Math.max(0, text.slice(nameEnd).search(/[(["'|]/)))
+    const hasSigil = text[start] === '@' && kind !== 'words'
+    const node = createAtRule(text, hasSigil ? start + 1 : start, nameEnd, end)
+    if (kind === 'words') node.name = 'words'
+    node.raws.fscss = kind
+    node.raws.sigil = hasSigil ? '@' : ''
+    this.add(node, start)
+
+    let brace = block ? skipBlank(text, end) : end
+    if ((kind === 'define' && text[brace] === '$') || (kind === 'event' && text[brace] === ':'))
+      brace = skipBlank(text, brace + 1)
+    if (block && text[brace] === '{') {
+      node.raws.between = text.slice(end, brace)
+      if (kind === 'define') this.openDefine(node, brace)
+      else this.open(node, brace + 1)
+    } else if (block === 'required') {
+      throw this.error(`\`${text.slice(start, end)}\` needs a body in \`{ }\`.`, start)
+    } else {
+      this.finishStatement(node, end)
+    }
+  }
+
+  private openDefine(node: AtRule, brace: number): void {
+    const { text } = this
+    const first = skipBlank(text, brace + 1)
+    const quote = text[first]
+    if (!isQuote(quote) || (quote !== '`' && this.startsStringValue(first))) return this.open(node, brace + 1)
+    node.raws.open = text.slice(brace, first + 1)
+    this.open(node, first + 1, quote)
+  }
+
+  /** Tells the body `{ "Inter", serif }` from one that is wrapped in quotes. */
+  private startsStringValue(quote: number): boolean {
+    const end = skipString(this.text, quote)
+    if (end === UNCLOSED || closesBody(this.text, end - 1, this.text[quote])) return false
+    return !/[{;:([=]/.test(this.text.slice(quote, end))
+  }
+
+  private comment(): void {
+    const { text, index: start } = this
+    const isInline = text[start + 1] === '/'
+    const end = isInline ? skipLine(text, start) : skipComment(text, start)
+    if (end === UNCLOSED) throw this.unclosed(start)
+    const node = createComment(text.slice(start + 2, isInline ? end : end - 2))
+    if (isInline) node.raws.inline = true
+    const { endsInSemicolon } = this
+    this.add(node, start)
+    this.finishNode(node, end, endsInSemicolon)
+  }
+
+  private straySemicolon(): void {
+    const previous = this.block.children.at(-1)
+    this.index++
+    if (previous?.type !== 'rule' || previous.raws.ownSemicolon) return
+    previous.raws.ownSemicolon = this.text.slice(this.gapStart, this.index)
+    this.finishNode(previous, this.index, this.endsInSemicolon)
+  }
+
+  private add(node: ChildNode, start: number, sourceStart = start): void {
+    node.raws.before = this.text.slice(this.gapStart, start)
+    node.parent = this.block.node
+    node.source = this.locator.start(sourceStart)
+    this.block.children.push(node)
+    this.endsInSemicolon = false
+  }
+
+  private finishNode(node: ChildNode, end: number, endsInSemicolon: boolean): void {
+    if (node.source) node.source.end = this.locator.end(end)
+    this.endsInSemicolon = endsInSemicolon
+    this.index = this.gapStart = end
+  }
+
+  /** An FSCSS statement owns the optional semicolons after it, so that they go when it goes. */
+  private finishStatement(node: ChildNode, end: number): void {
+    let last = end
+    for (let next = skipSpace(this.text, end); this.text[next] === ';'; next = skipSpace(this.text, last))
+      last = next + 1
+    if (last > end) node.raws.end = this.text.slice(end, last)
+    this.finishNode(node, last, false)
+  }
+
+  private open(node: Rule | AtRule, contentStart: number, ownQuote?: string): void {
+    const inherited = this.block.bodyQuote === '`' ? '`' : undefined
+    this.outer.push(this.block)
+    node.nodes ??= []
+    this.block = { node, children: node.nodes, ownQuote, bodyQuote: ownQuote ?? inherited }
+    this.index = this.gapStart = contentStart
+  }
+
+  private closeBrace(): void {
+    if (this.block.ownQuote)
+      throw this.error(`Unexpected }. Close the define's body with ${this.block.ownQuote} first.`, this.index)
+    if (this.outer.length > 0) return this.close(this.index + 1)
+    if (!this.dropsStrayBraces) throw this.error('Unexpected }', this.index)
+    this.gapStart = ++this.index
+  }
+
+  private closeQuotedBody(): void {
+    const { text } = this
+    if (!this.block.ownQuote) throw this.unclosedBlock()
+    let brace = skipBlank(text, this.index + 1)
+    if (text[brace] === ';') brace = skipBlank(text, brace + 1)
+    if (text[brace] !== '}')
+      throw this.error(`Expected } after the ${this.block.ownQuote} that ends the define's body.`, this.index)
+    this.block.node.raws.close = text.slice(this.index, brace + 1)
+    this.close(brace + 1)
+  }
+
+  private close(end: number): void {
+    const { node } = this.block
+    this.finishBlock()
+    this.block = this.outer.pop() ?? this.block
+    if (node.type === 'root') return
+    if (node.raws.fscss) this.finishStatement(node, end)
+    else this.finishNode(node, end, false)
+  }
+
+  private finishBlock(): void {
+    const { node, children } = this.block
+    if (children.length > 0) node.raws.semicolon = this.endsInSemicolon
+    node.raws.after = this.text.slice(this.gapStart, this.index)
+  }
+
+  private unclosedBlock(): CssSyntaxError {
+    const { node, ownQuote } = this.block
+    return errorAt(
+      node.source,
+      ownQuote ? `Unclosed block. End the define's body with ${ownQuote}}.` : 'Unclosed block'
+    )
+  }
+
+  private unclosed(opener: number): CssSyntaxError {
+    return this.error(`Unclosed ${OPENERS[this.text.charAt(opener)] ?? 'bracket'}`, opener)
+  }
+
+  /** Points at the end of the value's first line, or else of its first word: that is where a `;` is forgotten. */
+  private missedSemicolon(colon: number, limit: number): CssSyntaxError {
+    const value = skipSpace(this.text, colon + 1)
+    const lineEnd = skipLine(this.text, value)
+    const end =
+      lineEnd < limit ? lineEnd : value + Math.max(0, this.text.slice(value, limit).search(/\s+\S+\s*$/))
+    return this.error('Missed semicolon', trimmedEnd(this.text, value, end))
+  }
+
+  private error(message: string, index: number): CssSyntaxError {
+    return errorAt(this.locator.start(index), message)
+  }
+}

@@ -1,0 +1,101 @@
+import {
+  isSpace,
+  skipBlank,
+  skipBracket,
+  skipComment,
+  skipSpace,
+  skipSpaceBack,
+  skipString,
+  UNCLOSED
+} from './scanner'
+
+/** A stretch of text up to the `;`, `{` or `}` that ends a declaration or a block's header. */
+export interface Run {
+  /** The index of the character that ended it, or of the opener that was never closed. */
+  end: number
+  isUnclosed: boolean
+  firstColon: number
+  lastColon: number
+  hasComment: boolean
+}
+
+export interface RunRules {
+  /** The quote around the define body that the run is in. */
+  bodyQuote: string | undefined
+  /** A custom property's value may hold `{}`. */
+  isCustomProperty: boolean
+  /** A variable's value may be a list or map with `//` comments. */
+  isVariable: boolean
+}
+
+const SPECIAL = new Uint8Array(128)
+for (const character of ';{}:"\'`([\\/@') SPECIAL[character.charCodeAt(0)] = 1
+
+/** These cannot go on a label or phrase that has no `;`, so they end it. */
+const DEFINITION = /@(?:define\s|event\s|obj\s|fun\(|arr[\s(]|import\()/y
+
+/** Whether the quote at `index` ends a define's body, and does not start a string in it. */
+export function closesBody(text: string, index: number, bodyQuote: string | undefined): boolean {
+  if (text[index] !== bodyQuote) return false
+  if (bodyQuote === '`') return true
+  const next = skipBlank(text, index + 1)
+  const brace = text[next] === ';' ? skipBlank(text, next + 1) : next
+  return (
+    text[brace] === '}' && !(text[brace + 1] === bodyQuote && text[skipSpaceBack(text, index) - 1] === ':')
+  )
+}
+
+export function scanRun(text: string, start: number, rules: RunRules): Run {
+  const run: Run = { end: text.length, isUnclosed: false, firstColon: -1, lastColon: -1, hasComment: false }
+  for (let index = start; index < text.length; index++) {
+    const code = text.charCodeAt(index)
+    if (code > 127 || SPECIAL[code] === 0) continue
+    const character = text[index]
+    let next = index + 1
+    if (character === ':') {
+      if (run.firstColon < 0) run.firstColon = index
+      run.lastColon = index
+    } else if (character === '{' && opensValueBlock(text, index, run, rules)) {
+      next = skipBracket(text, index, false)
+    } else if (
+      character === ';' ||
+      character === '{' ||
+      character === '}' ||
+      closesBody(text, index, rules.bodyQuote)
+    ) {
+      run.end = index
+      return run
+    } else if (character === '(' || character === '[') {
+      next = skipBracket(text, index, rules.isVariable)
+      run.hasComment ||= next !== UNCLOSED && text.slice(index, next).includes('/*')
+    } else if (character === '"' || character === "'") {
+      next = skipString(text, index)
+    } else if (character === '\\') {
+      if (text[next] !== '/') next++
+    } else if (character === '/' && text[next] === '*') {
+      next = skipComment(text, index)
+      run.hasComment = true
+    } else if (
+      character === '@' &&
+      index > start &&
+      run.firstColon < 0 &&
+      startsDefinition(text, start, index)
+    ) {
+      run.end = index
+      return run
+    }
+    if (next === UNCLOSED) return { ...run, end: index, isUnclosed: true }
+    index = next - 1
+  }
+  return run
+}
+
+function opensValueBlock(text: string, index: number, run: Run, rules: RunRules): boolean {
+  if (run.firstColon < 0) return false
+  return rules.isCustomProperty || (rules.isVariable && skipSpace(text, run.firstColon + 1) === index)
+}
+
+function startsDefinition(text: string, runStart: number, index: number): boolean {
+  DEFINITION.lastIndex = index
+  return text[runStart] !== '@' && isSpace(text.charCodeAt(index - 1)) && DEFINITION.test(text)
+}

@@ -1,0 +1,264 @@
+import type { AtRule, ChildNode } from 'postcss'
+import { isForeignAtRule } from './at-rule-names'
+import {
+  findTopLevel,
+  isSpace,
+  skipBlank,
+  skipBracket,
+  skipLine,
+  skipName,
+  skipSpace,
+  skipSpaceBack,
+  skipString,
+  skipToken,
+  UNCLOSED
+} from './scanner'
+
+/** What an FSCSS statement is. It is kept in `raws.fscss` of the statement's at-rule node. */
+export type StatementKind =
+  | 'define'
+  | 'call'
+  | 'include'
+  | 'content'
+  | 'array'
+  | 'array-change'
+  | 'import'
+  | 'import-file'
+  | 'use'
+  | 'forward'
+  | 'group'
+  | 'group-insert'
+  | 'event'
+  | 'return'
+  | 'store'
+  | 'pattern'
+  | 'inline'
+  | 'exec'
+  | 'switch'
+  | 'spread'
+  | 'prefixed-rules'
+  | 'keyframes'
+  | 'side'
+  /** Text that only its meaning can explain: a label, a phrase, or a value. */
+  | 'words'
+
+export interface StatementShape {
+  kind: StatementKind
+  nameEnd: number
+  /** The end of the parameters, or UNCLOSED. */
+  end: number
+  block?: 'optional' | 'required' | undefined
+}
+
+export function kindOf(node: ChildNode): string | undefined {
+  const kind = node.type === 'atrule' ? node.raws.fscss : undefined
+  return typeof kind === 'string' ? kind : undefined
+}
+
+/** What stands between the brackets of `name(…)`. */
+export function bracketText(node: AtRule): string {
+  return node.params.slice(1, -1)
+}
+
+function matchEnd(pattern: RegExp, text: string, start: number): number | undefined {
+  pattern.lastIndex = start
+  return pattern.test(text) ? pattern.lastIndex : undefined
+}
+
+/** Skips a name that may be put together from `@use(p)`, `$variable` and `@arr.x[…]`. */
+export function skipComputedName(text: string, start: number): number {
+  for (let index = start; ;) {
+    let next = skipName(text, index)
+    if (text.startsWith('@use(', next)) {
+      next = skipToken(text, next + 4)
+    } else if (text.startsWith('@arr.', next)) {
+      next = skipName(text, next + 5)
+      if (text[next] === '[') next = skipToken(text, next)
+    } else if (text[next] === '$' && skipName(text, next + 1) > next + 1) {
+      next = skipName(text, next + 1)
+      if (text[next] === '!') next++
+    }
+    if (next === index) return index
+    index = next
+  }
+}
+
+/** Skips `name`, `namespace.name` and longer paths. */
+export function skipPath(text: string, start: number): number {
+  let end = skipComputedName(text, start)
+  while (end > start && text[end] === '.') {
+    const next = skipComputedName(text, end + 1)
+    if (next === end + 1) break
+    end = next
+  }
+  return end
+}
+
+/** The end of `NAME` or `NAME(…)` after a keyword, or `undefined` when no name follows. */
+function skipSignature(text: string, keywordEnd: number): number | undefined {
+  const start = skipBlank(text, keywordEnd)
+  const nameEnd = skipPath(text, start)
+  if (start === keywordEnd || nameEnd === start) return undefined
+  const bracket = skipBlank(text, nameEnd)
+  return text[bracket] === '(' ? skipBracket(text, bracket) : nameEnd
+}
+
+const OWN_FILE =
+  /(?:url\(\s*)?(["']?)[^"'\s;][^"'\r\n;]*?\.(?:fscss|json5?|[cm]?js)(?:[?#][^"'\s)]*)?\1(?:\s*\))?(?![\w./-])/iy
+const USE_ALIAS = /\s+as\s+[^\s;{}()]+/y
+const USE_WITH = /\s+with\s*(?=\()/y
+const FORWARD_FILTER = /\s+(?:show|hide)\s+[^\s,;{}@]+(?:\s*,\s*[^\s,;{}@]+)*(?:\s*,(?=\s*;))?/y
+
+type Reader = (text: string, nameEnd: number) => Omit<StatementShape, 'nameEnd'> | undefined
+
+const readImport: Reader = (text, nameEnd) => {
+  const start = skipBlank(text, nameEnd)
+  if (text[start] === '(') return { kind: 'import', end: skipBracket(text, start) }
+  const pathEnd = /^(?:["']|url\()/i.test(text.slice(start, start + 4))
+    ? matchEnd(OWN_FILE, text, start)
+    : undefined
+  if (pathEnd === undefined) return undefined
+  // Conditions such as `layer(base)` need a `;` on the same line; without one the statement ends at its path.
+  const line = text.slice(pathEnd, skipLine(text, pathEnd))
+  const stop = findTopLevel(line, ';{}@$')
+  return { kind: 'import-file', end: line[stop] === ';' ? skipSpaceBack(text, pathEnd + stop) : pathEnd }
+}
+
+const readModuleRule =
+  (kind: 'use' | 'forward'): Reader =>
+  (text, nameEnd) => {
+    const start = skipBlank(text, nameEnd)
+    if (text[start] !== '"' && text[start] !== "'") return undefined
+    let end = skipString(text, start)
+    if (end === UNCLOSED) return { kind, end }
+    end = matchEnd(USE_ALIAS, text, end) ?? end
+    end = matchEnd(FORWARD_FILTER, text, end) ?? end
+    const settings = matchEnd(USE_WITH, text, end)
+    return { kind, end: settings === undefined ? end : skipBracket(text, settings) }
+  }
+
+const readArray: Reader = (text, nameEnd) => {
+  if (text[nameEnd] === '(') return { kind: 'array', end: skipBracket(text, nameEnd) }
+  if (text[nameEnd] === '.') {
+    const change = matchEnd(/!\s*[+-]\s*(?=\[)/y, text, skipComputedName(text, nameEnd + 1))
+    return change === undefined ? undefined : { kind: 'array-change', end: skipBracket(text, change) }
+  }
+  const arrayNameEnd = skipComputedName(text, skipBlank(text, nameEnd))
+  const bracket = skipBlank(text, arrayNameEnd)
+  const hasList = text[bracket] === '[' || text[bracket] === '('
+  return {
+    kind: 'array',
+    end: hasList ? skipBracket(text, bracket) : Math.max(nameEnd, skipSpaceBack(text, arrayNameEnd))
+  }
+}
+
+const readGroup: Reader = (text, nameEnd) => {
+  if (text[nameEnd] === '.') {
+    const end = skipPath(text, nameEnd + 1)
+    if (/^\.[^.]+\.[^.]+\.value/.test(text.slice(nameEnd, end))) return undefined
+    return { kind: 'group-insert', end: text[end] === '!' ? end + 1 : end }
+  }
+  const start = skipSpace(text, nameEnd)
+  const end = text[start] === '(' ? skipBracket(text, start) : skipSignature(text, nameEnd)
+  return end === undefined ? undefined : { kind: 'group', end, block: 'required' }
+}
+
+const readSignature =
+  (kind: StatementKind, block: StatementShape['block']): Reader =>
+  (text, nameEnd) => {
+    const end = skipSignature(text, nameEnd)
+    return end === undefined ? undefined : { kind, end, block }
+  }
+
+/** A `@content` that ends as CSS would have it is an ordinary at-rule, since other plugins use it too. */
+const readContent: Reader = (text, nameEnd) => {
+  if (matchEnd(/\s*[;}]/y, text, nameEnd) !== undefined) return undefined
+  return { kind: 'content', end: matchEnd(/\(\s*\)/y, text, nameEnd) ?? nameEnd }
+}
+
+const AT_KEYWORDS = new Map<string, Reader>([
+  [
+    'define',
+    (text, nameEnd) => ({ kind: 'define', end: skipSignature(text, nameEnd) ?? nameEnd, block: 'required' })
+  ],
+  ['event', readSignature('event', 'required')],
+  ['include', readSignature('include', 'optional')],
+  ['content', readContent],
+  ['import', readImport],
+  ['use', readModuleRule('use')],
+  ['forward', readModuleRule('forward')],
+  ['arr', readArray],
+  ['fun', readGroup],
+  ['obj', readGroup]
+])
+
+/** What stands for text, so that a statement which starts with it is a rule or a declaration. */
+const REFERENCE = /@(?:(?:use|random|ext|match)\(|(?:arr|fun|obj|ext|event)\.)/y
+/** After a call, this shows that the call is only the start of a selector or property name. */
+const RUNS_ON = /:(?!root|host)|\s*,/y
+
+export function startsWithReference(text: string, start: number): boolean {
+  return matchEnd(REFERENCE, text, start) !== undefined
+}
+
+function readCall(text: string, start: number): StatementShape | undefined {
+  const nameEnd = skipPath(text, start + 1)
+  if (text[nameEnd] !== '(' || nameEnd === start + 1) return undefined
+  const name = text.slice(start + 1, nameEnd)
+  if (name === 'if' || (startsWithReference(text, start) && !name.startsWith('event.'))) return undefined
+  const end = skipBracket(text, nameEnd)
+  if (isForeignAtRule(name) && text[skipSpace(text, end)] !== '@') return undefined
+  const runsOn = end !== UNCLOSED && matchEnd(RUNS_ON, text, end) !== undefined
+  return { kind: runsOn ? 'words' : 'call', nameEnd, end, block: 'optional' }
+}
+
+const FUNCTION_KEYWORDS = new Map<string, StatementKind>([
+  ['str', 'store'],
+  ['re', 'store'],
+  ['store', 'store'],
+  ['pattern', 'pattern'],
+  ['inline', 'inline'],
+  ['exec', 'exec'],
+  ['exec.obj.block', 'switch'],
+  ['g', 'prefixed-rules'],
+  ['mx', 'spread'],
+  ['mxs', 'spread'],
+  ['$m', 'spread'],
+  ['$p', 'spread']
+])
+
+const KEYWORD_START =
+  /(?:str|re|store|pattern|inline|exec(?:\.obj\.block)?|g|mxs?|\$[mp]|%(?:\d+|i))(?=\()|\$(?=\(\s*@keyframes\s)|(?:top|bottom|left|right|(?:block|inline)-(?:start|end)|return\s*:?)(?=\s*\|(?!\|))/y
+
+/** The end of `|…|`, or `undefined` where the bar belongs to a selector, as in `top|a`. */
+function skipBars(text: string, start: number, mayHoldBlocks: boolean): number | undefined {
+  for (let index = start + 1; ; index += 2) {
+    index = findTopLevel(text, mayHoldBlocks ? '|}' : '|{}', index)
+    if (text[index] !== '|') return isSpace(text.charCodeAt(start + 1)) ? UNCLOSED : undefined
+    if (text[index + 1] === '|') continue
+    const isSelector =
+      !mayHoldBlocks &&
+      !/^\|\s|[\s;]$/.test(text.slice(start, index)) &&
+      skipName(text, index + 1) > index + 1
+    return isSelector ? undefined : index + 1
+  }
+}
+
+/** The FSCSS statement that starts at `start`, if one does. */
+export function readStatement(text: string, start: number): StatementShape | undefined {
+  if (text[start] === '@') {
+    const nameEnd = skipName(text, start + 1)
+    const shape = AT_KEYWORDS.get(text.slice(start + 1, nameEnd))?.(text, nameEnd)
+    return shape ? { kind: shape.kind, nameEnd, end: shape.end, block: shape.block } : readCall(text, start)
+  }
+  const nameEnd = matchEnd(KEYWORD_START, text, start)
+  if (nameEnd === undefined) return undefined
+  const name = text.slice(start, nameEnd)
+  if (name === '$') return { kind: 'keyframes', nameEnd, end: skipBracket(text, nameEnd), block: 'required' }
+  if (text[nameEnd] === '(') {
+    return { kind: FUNCTION_KEYWORDS.get(name) ?? 'spread', nameEnd, end: skipBracket(text, nameEnd) }
+  }
+  const isReturn = name.startsWith('return')
+  const end = skipBars(text, skipSpace(text, nameEnd), isReturn)
+  return end === undefined ? undefined : { kind: isReturn ? 'return' : 'side', nameEnd, end }
+}

@@ -14,12 +14,18 @@ export type SignHint = (cell: string) => DecimalSign | undefined
 /** What spreadsheets and programs write where a number is missing. */
 const NO_VALUE = /^(?:[-–—?.]+|n\/?a|n\.a\.|nan|null|none|nil|-?inf(?:inity)?|#[A-Z/\d]+[!?]?|#+|\\N)$/i
 
+export function isMissing(text: string): boolean {
+  return NO_VALUE.test(text)
+}
+
 /** A column's values: numbers as plain decimals, other text as it is. */
 export function readCells(cells: Cell[], hint: SignHint): string[] {
   const empty = cells.find(cell => cell.text === '')
   if (empty) throw empty.fail('is empty. Fill it in, or remove the row.')
   const numbers = cells.map(cell => readNumber(cell.text))
-  const missing = cells.filter(cell => NO_VALUE.test(cell.text))
+  const missing = cells.filter(
+    (cell, index) => isMissing(cell.text) || (!numbers[index] && isMisgrouped(cell.text))
+  )
   const count = numbers.filter(Boolean).length
   // Among labels, `1.10` or `1,2` is a label too.
   if (count === 0 || count * 2 < cells.length - missing.length) return cells.map(cell => cell.text)
@@ -38,6 +44,10 @@ export function readCells(cells: Cell[], hint: SignHint): string[] {
       `is ambiguous: ${quote(cell.text)} may be ${readings['.']} or ${readings[',']}. Save the column without thousands separators, and with other than three decimals.`
     )
   })
+}
+
+function isMisgrouped(text: string): boolean {
+  return text.includes(',') && /^-?[\d.,]+$/.test(text)
 }
 
 function pick(readings: Readings, sign: DecimalSign | undefined): string | undefined {

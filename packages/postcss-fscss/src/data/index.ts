@@ -1,8 +1,8 @@
-import { decode } from '../modules/decode'
 import { fileError, fileName } from './file-error'
 import { parseJson, parseJson5 } from './json'
 import { readJsonColumn } from './json-column'
 import { readTableColumn } from './table-column'
+import { readText } from './text'
 
 /**
  * The values that `data(file, selector)` stands for: a CSV or TSV column by header or number, or a JSON path.
@@ -16,15 +16,16 @@ export function readColumn(file: { id: string; bytes: Uint8Array }, selector: st
       'This is a spreadsheet or an archive, not text. Save it as CSV.'
     )
   }
-  // The last character is the end-of-file mark that old DOS programs add.
-  const text = decode(file.bytes).replace(/\r\n?/g, '\n').replaceAll('\u001a', '')
-  const source = { id: file.id, text }
+  const source = readText(file)
+  const { text } = source
   const path = selector?.trim() || undefined
   if (/\.json5$/i.test(name)) return readJsonColumn(source, parseJson5(source), path)
   const isJson = /\.json$/i.test(name) || (!/\.[ct]sv$/i.test(name) && /^\s*[[{]/.test(text))
   if (isJson) return readJsonColumn(source, parseJson(source), path)
-  if (text.includes('\0')) throw fileError(source, 'This is not a text file. Save it as CSV in UTF-8.')
-  return readTableColumn(source, path)
+  if (text.includes('\0') && text.includes('\u0001'))
+    throw fileError(source, 'This is not a text file. Save it as CSV.')
+  // Fixed-width exports pad with NUL, and DOS programs end a file with SUB.
+  return readTableColumn({ id: file.id, text: text.replaceAll('\0', '').replaceAll('\u001a', '') }, path)
 }
 
 /** The signatures of zip files (.xlsx, .ods, .numbers) and of .xls. */

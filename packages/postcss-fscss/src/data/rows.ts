@@ -40,6 +40,14 @@ export function widthOf(row: Row): number {
   return row.cells.findLastIndex(cell => cell !== '') + 1
 }
 
+export function filled(row: Row): number {
+  return row.cells.filter(cell => cell !== '').length
+}
+
+export function hasNumber(row: Row): boolean {
+  return row.cells.some(cell => readNumber(cell))
+}
+
 /** The most common of some counts, and how often it comes. The larger wins a tie. */
 export function mostCommon(counts: number[]): { value: number; times: number } {
   const tally = new Map<number, number>()
@@ -55,6 +63,8 @@ export function mostCommon(counts: number[]): { value: number; times: number } {
 function findDelimiter(file: TextFile, isHeader: (cell: string) => boolean): string {
   const sample = file.text.slice(0, SAMPLE_LENGTH)
   const lines = split(sample, 0, NO_DELIMITER).rows.map(row => row.cells.join())
+  // Quotes around each `1,200` show that a comma would have split it.
+  if (!/[\t;|]/.test(sample) && split(sample, 0, ',').rows.every(row => row.cells.length === 1)) return ','
   // A header over numbers such as `1,5` is one column, not a title over two.
   const [first = '', ...rest] = lines
   if (!/[\t;|,]/.test(first) && rest.every(line => !line.includes('\t') && readNumber(line)))

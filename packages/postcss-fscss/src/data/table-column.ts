@@ -1,8 +1,9 @@
 import { didYouMean } from '../nearest'
-import { readCells, type Cell, type SignHint } from './cells'
-import { fileError, placeAt, quote, type TextFile } from './file-error'
+import { isMissing, readCells, type Cell, type SignHint } from './cells'
+import { dataRows, rowError } from './data-rows'
+import { fileError, quote, type TextFile } from './file-error'
 import { provenSign, readNumber, type DecimalSign } from './numbers'
-import { mostCommon, readTable, widthOf, type Row } from './rows'
+import { filled, hasNumber, mostCommon, readTable, widthOf, type Row } from './rows'
 
 interface Column {
   index: number
@@ -20,7 +21,7 @@ export function readTableColumn(file: TextFile, selector: string | undefined): s
 
   const column = findColumn(file, rows, selector, isNumber, isHeader)
   const { index, header } = column
-  const body = dataRows(file, column)
+  const body = dataRows(file, header, column.body)
   const name = header?.cells[index] ? quote(header.cells[index]) : index + 1
   if (body.length === 0) throw fileError(file, `Column ${name} has no rows of data.`)
   const cells = body.map((row): Cell => ({
@@ -30,16 +31,8 @@ export function readTableColumn(file: TextFile, selector: string | undefined): s
   return readCells(cells, signHint(body, cells, delimiter))
 }
 
-function rowError(file: TextFile, row: Row, reason: string): Error {
-  return fileError(file, reason, { line: placeAt(file.text, row.offset).line })
-}
-
 function foldName(name: string): string {
   return name.normalize('NFKC').replace(/\s+/g, ' ').trim().toLowerCase()
-}
-
-function filled(row: Row): number {
-  return row.cells.filter(cell => cell !== '').length
 }
 
 function findColumn(
@@ -108,10 +101,6 @@ function isData(row: Row, table: Row[]): boolean {
   )
 }
 
-function hasNumber(row: Row): boolean {
-  return row.cells.some(cell => readNumber(cell))
-}
-
 function isYear(cell: string): boolean {
   return /^(?:19|20)\d\d$/.test(cell)
 }
@@ -126,6 +115,8 @@ function tableStart(rows: Row[]): number {
     return isNumeric ? firstNumber - 1 : 0
   }
   const width = mostCommon(wide.map(widthOf)).value
+  const underDetails = headerUnderDetails(sample, width)
+  if (underDetails !== undefined) return underDetails
   const start = sample.findIndex((row, index) => {
     if (row.cells[0]?.startsWith('# ') && !hasNumber(row)) return false
     // The corner above a column of labels is often empty.
@@ -137,6 +128,15 @@ function tableStart(rows: Row[]): number {
   return Math.max(0, start)
 }
 
+/** Details such as `Exported, 2024-05-01` may be as wide as the table, but a blank row parts them from its header. */
+function headerUnderDetails(rows: Row[], width: number): number | undefined {
+  const firstData = rows.findIndex(row => row.cells.some(cell => readNumber(cell) && !isYear(cell)))
+  const [above, header] = [rows[firstData - 2], rows[firstData - 1]]
+  if (!above || !header || header.number === above.number + 1) return undefined
+  const isComplete = filled(header) >= width && !hasNumber(header) && !header.cells.some(isMissing)
+  return isComplete ? firstData - 1 : undefined
+}
+
 /** The first row is data only if it has numbers, other than years that head columns of something else. */
 function hasHeader([first, second]: Row[]): boolean {
   if (!first || !hasNumber(first)) return true
@@ -144,31 +144,6 @@ function hasHeader([first, second]: Row[]): boolean {
   return first.cells.every(
     (cell, index) => !readNumber(cell) || (isYear(cell) && !isYear(second.cells[index] ?? ''))
   )
-}
-
-function dataRows(file: TextFile, { header, body }: Column): Row[] {
-  const width = header ? widthOf(header) : mostCommon(body.map(widthOf)).value
-  const repeated = header?.cells.join('\n')
-  const rows = body.filter(row => row.cells.join('\n') !== repeated && !(width > 1 && isComment(row)))
-  // Notes stand under the table, after a blank row, in a cell each.
-  let end = rows.length
-  for (let index = rows.length - 1; width > 1 && index > 0; index--) {
-    const row = rows[index]
-    if (!row || filled(row) > 1 || hasNumber(row)) break
-    if (rows[index - 1]?.number !== row.number - 1) end = index
-  }
-  const data = rows.slice(0, end)
-  const allowed = Math.max(width, header?.cells.length ?? 0)
-  const spilled = data.find(row => widthOf(row) > allowed)
-  if (spilled) {
-    const reason = `Row ${spilled.number} has ${widthOf(spilled)} cells, but the table has ${allowed} columns. Put quotes around a cell that holds the delimiter, as in "1,200".`
-    throw rowError(file, spilled, reason)
-  }
-  return data
-}
-
-function isComment(row: Row): boolean {
-  return row.cells.length === 1 && /^#/.test(row.cells[0] ?? '')
 }
 
 function signHint(rows: Row[], cells: Cell[], delimiter: string): SignHint {

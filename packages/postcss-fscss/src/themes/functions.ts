@@ -55,12 +55,11 @@ class Resolver {
   }
 
   draft(value: unknown, start: Path): Draft {
-    return toTree(
-      value,
-      start,
-      this.reading,
-      (compute, path) => new Computed(path, () => this.call(compute, path))
-    )
+    return toTree(value, start, this.reading, (compute, path) => {
+      // Each function keeps its path, so a deep one costs more memory than a shallow one.
+      this.reading.spend(path, path.length)
+      return new Computed(path, () => this.call(compute, path))
+    })
   }
 
   finish(draft: Draft, path: Path): ThemeData {

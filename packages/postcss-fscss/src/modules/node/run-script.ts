@@ -4,7 +4,7 @@ import { runInThisContext } from 'node:vm'
 import type { Jiti } from 'jiti' with { 'resolution-mode': 'import' }
 import { fileError, messageOf, type Place, type TextFile } from '../../data/file-error'
 import { parseJson, parseJson5 } from '../../data/json'
-import { decode } from '../decode'
+import { readText } from '../../data/text'
 
 // jiti transpiles, resolves and loads packages. Local files are run here, because jiti hands CommonJS and JSON
 // to Node's cache, which would hide both their changes and what they import.
@@ -70,7 +70,7 @@ class Run {
 
   private open(id: string): [TextFile, Module] {
     this.dependencies.add(id)
-    const file = { id, text: decode(readFileSync(id)) }
+    const file = readText({ id, bytes: readFileSync(id) })
     const module: Module = { exports: {} }
     this.modules.set(id, module)
     return [file, module]
@@ -109,7 +109,7 @@ class Run {
 
 function createJiti(id: string): Jiti {
   const jiti: { createJiti(id: string, options: object): Jiti } = require('jiti')
-  return jiti.createJiti(id, { fsCache: false, interopDefault: false })
+  return jiti.createJiti(id, { fsCache: false, interopDefault: true })
 }
 
 /** Scripts expect plain objects, so the Maps that keep key order will not do. */

@@ -57,13 +57,14 @@ export interface Scope {
   settings: Theme
   /** The block's selector; the theme's own settings have none. */
   block?: string
+  blockName?: string
 }
 
 export function scopesOf(theme: Theme): Scope[] {
   const scopes: Scope[] = [{ settings: mapAt(theme, 'settings') }]
   for (const [name, settings] of mapAt(theme, 'settings', 'blocks')) {
     const block = blockSelector(name)
-    if (block && settings instanceof Map) scopes.push({ settings, block })
+    if (block && settings instanceof Map) scopes.push({ settings, block, blockName: name })
   }
   return scopes
 }

@@ -29,6 +29,22 @@ export function rule(selector: string, declarations: CssDeclaration[], media?: s
   return [media === undefined ? { selector, declarations } : { selector, declarations, media }]
 }
 
+/** One rule for each selector that `selectorOf` gives to a property. */
+export function rulesBySelector(
+  declarations: CssDeclaration[],
+  selectorOf: (property: string) => string,
+  media?: string
+): CssRule[] {
+  const selectors = new Set(declarations.map(({ property }) => selectorOf(property)))
+  return [...selectors].flatMap(selector =>
+    rule(
+      selector,
+      declarations.filter(({ property }) => selectorOf(property) === selector),
+      media
+    )
+  )
+}
+
 /** `var:preset|color|x` is `var(--wp--preset--color--x)`. */
 export function expandVar(text: string, warn: Warn): string {
   if (!text.startsWith('var:')) return text

@@ -53,6 +53,13 @@ export function blockSelector(name: string): string | undefined {
   return BLOCKS.get(name) ?? `.wp-block-${name.replace(/^core\//, '').replace('/', '-')}`
 }
 
+/** Where a block puts a property, or a preset's variable: some go on another of its elements. */
+export function featureSelector(name: string | undefined, selector: string, property: string): string {
+  if (name === 'core/image' && /^(?:border|box-shadow|filter)/.test(property)) return `${selector} img`
+  const isOuter = name === 'core/button' && /^(?:width$|--wp--preset--dimension--)/.test(property)
+  return isOuter ? selector.replace(/ \S+$/, '') : selector
+}
+
 /** The style's class goes on the block's outermost element. */
 export function variationSelector(block: string, variation: string): string {
   return block.replace(/^\S+/, outer => `${outer}.is-style-${variation}`)

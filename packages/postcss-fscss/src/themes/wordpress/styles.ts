@@ -4,12 +4,13 @@ import { fontFaces } from './font-faces'
 import { at, mapAt, textAt, type Theme, type Warn } from './json'
 import { PRESET_KINDS, presetValues, scopesOf } from './presets'
 import { declarationsOf, styleValue, type StyleContext } from './properties'
-import { declaration, rule, type AssetUrl, type CssRule } from './rules'
+import { declaration, rule, rulesBySelector, type AssetUrl, type CssRule } from './rules'
 import {
   append,
   BLOCK_STATES,
   blockSelector,
   ELEMENTS,
+  featureSelector,
   lowSpecificity,
   variationSelector,
   within
@@ -20,8 +21,6 @@ const VIEWPORTS = new Map([
   ['@tablet', '(480px < width <= 782px)']
 ])
 const BLOCKS_WITH_STATES = ['core/button', 'core/navigation-link']
-/** What the image block puts on its `img` instead of its `figure`. */
-const ON_THE_IMAGE = /^(?:border|box-shadow|filter)/
 
 interface Context extends StyleContext {
   media?: string
@@ -141,12 +140,9 @@ function responsiveRules(name: string, node: Theme, selector: string, context: C
 }
 
 function oneBlock(name: string, node: Theme, selector: string, context: Context): CssRule[] {
-  const all = declarationsOf(node, context)
-  const moved = name === 'core/image' ? all.filter(({ property }) => ON_THE_IMAGE.test(property)) : []
-  const own = all.filter(one => !moved.includes(one))
+  const selectorOf = (property: string): string => lowSpecificity(featureSelector(name, selector, property))
   return [
-    ...rule(lowSpecificity(selector), own, context.media),
-    ...rule(lowSpecificity(`${selector} img`), moved, context.media),
+    ...rulesBySelector(declarationsOf(node, context), selectorOf, context.media),
     ...ownCss(node, selector, context),
     ...stateRules(node, selector, BLOCKS_WITH_STATES.includes(name) ? BLOCK_STATES : [], context),
     ...elementRules(node, selector, context)

@@ -1,6 +1,7 @@
 import { textAt, type Theme, type Warn } from './json'
 import { customValues, PRESET_KINDS, presetValues, scaleOf, scopesOf, type Scope } from './presets'
-import { declaration, rule, type CssRule } from './rules'
+import { declaration, rulesBySelector, type CssRule } from './rules'
+import { featureSelector } from './selectors'
 import { spacingScale } from './spacing-scale'
 
 /** The rules of `@theme-vars()`: presets, `custom` and the layout sizes on `:root`, then those of each block. */
@@ -10,7 +11,9 @@ export function variables(theme: Theme, warn: Warn): CssRule[] {
     const declarations = Array.from(variablesOf(theme, scope), ([name, value]) =>
       declaration(name, value, warn)
     )
-    return rule(scope.block ?? ':root', declarations)
+    return rulesBySelector(declarations, name =>
+      featureSelector(scope.blockName, scope.block ?? ':root', name)
+    )
   })
 }
 

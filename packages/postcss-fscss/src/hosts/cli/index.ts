@@ -1,0 +1,49 @@
+#!/usr/bin/env node
+import fs from 'node:fs'
+import path from 'node:path'
+import { codeOf } from '../../modules/unknown'
+import { type Command, HELP, parseCommand } from './arguments'
+import { build } from './build'
+import { reportError } from './report'
+
+async function run(command: Command): Promise<void> {
+  switch (command.name) {
+    case 'help':
+      return print(HELP)
+    case 'version': {
+      // This file runs from dist/.
+      const manifest = fs.readFileSync(path.join(__dirname, '../package.json'), 'utf8')
+      const { version }: { version: string } = JSON.parse(manifest)
+      return print(`${version}\n`)
+    }
+    case 'lock': {
+      const { lock }: typeof import('./lock') = require('./lock')
+      return lock(command)
+    }
+    case 'watch': {
+      const { watch }: typeof import('./watch') = require('./watch')
+      return watch(command, () => build(command, print))
+    }
+    case 'build':
+      await build(command, print)
+  }
+}
+
+function print(text: string): void {
+  if (process.stdout.listenerCount('error') === 0) {
+    // A reader such as `head` may close the pipe once it has enough.
+    process.stdout.on('error', error => (codeOf(error) === 'EPIPE' ? process.exit() : fail(error)))
+  }
+  process.stdout.write(text)
+}
+
+function fail(error: unknown): void {
+  reportError(error)
+  process.exitCode = 1
+}
+
+async function main(): Promise<void> {
+  await run(parseCommand(process.argv.slice(2)))
+}
+
+main().catch(fail)

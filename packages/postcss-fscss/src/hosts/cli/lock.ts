@@ -1,0 +1,79 @@
+import fs from 'node:fs'
+import path from 'node:path'
+import fscss from '../../index'
+import { isFile, realPath, statOf } from '../../modules/node/files'
+import { writeAtomically } from '../../modules/node/write'
+import { LOCK_NAME, printLock, readLock } from '../../modules/remote/lock'
+import type { Options } from '../../options'
+import type { LockCommand } from './arguments'
+import { readSource } from './input'
+import { projectOptions } from './project-options'
+import { reportResult, say } from './report'
+
+/** Plain CSS has none of these, and neither has a sheet that loads nothing. */
+const LOADS_SOMETHING = /@import\s*\(|@import[^;{]*\.fscss|@(?:use|forward)\s*["']|\bdata\(/
+
+/** Compiles the project's sheets, and writes the hash of each remote file that they load to fscss.lock. */
+export async function lock({ paths, update, options: flags }: LockCommand): Promise<void> {
+  const file = path.resolve(LOCK_NAME)
+  const isWholeProject = paths.length === 0
+  const before = previousHashes(file, update && isWholeProject)
+  const sheets = (isWholeProject ? ['.'] : paths).flatMap(each =>
+    statOf(each)?.isDirectory() ? findSheets(each) : [each]
+  )
+  const configured: Options = await projectOptions(process.cwd())
+  const includePaths = [flags.includePaths ?? [], configured.includePaths ?? []].flat()
+
+  // Not an import, which would give this file a copy that the compiler does not see.
+  const { locking }: typeof import('../../modules/remote/index') = require('../../modules/remote/index')
+  const seen = new Map<string, string>()
+  await locking.run({ lock: { file, hashes: update ? new Map() : before }, update, seen }, () =>
+    compileAll(sheets, { ...configured, ...flags, includePaths })
+  )
+
+  const after = isWholeProject ? seen : new Map([...before, ...seen])
+  writeAtomically(file, printLock(after))
+  for (const url of [...new Set([...before.keys(), ...after.keys()])].sort()) {
+    if (before.get(url) === after.get(url)) continue
+    say(`${!before.has(url) ? 'added' : after.has(url) ? 'updated' : 'removed'} ${url}`)
+  }
+  say(`${LOCK_NAME} pins ${after.size} remote ${after.size === 1 ? 'file' : 'files'}.`)
+}
+
+function previousHashes(file: string, mayReplace: boolean): Map<string, string> {
+  try {
+    return isFile(file) ? readLock(file).hashes : new Map()
+  } catch (error) {
+    if (mayReplace) return new Map()
+    throw error
+  }
+}
+
+/** Leaves out installed and hidden folders, and projects with a lock of their own. */
+function findSheets(folder: string): string[] {
+  return fs.readdirSync(folder, { withFileTypes: true }).flatMap(entry => {
+    const file = path.join(folder, entry.name)
+    if (entry.name.startsWith('.') || entry.name === 'node_modules') return []
+    if (entry.isDirectory()) return isFile(path.join(file, LOCK_NAME)) ? [] : findSheets(file)
+    return /\.(?:fs)?css$/i.test(file) && isFile(file) ? [file] : []
+  })
+}
+
+async function compileAll(sheets: string[], options: Options): Promise<void> {
+  const imported = new Set<string>()
+  const failures: { sheet: string; error: unknown }[] = []
+  for (const sheet of sheets) {
+    const source = await readSource(sheet)
+    if (!LOADS_SOMETHING.test(source)) continue
+    try {
+      const result = await fscss.compile(source, { ...options, from: path.resolve(sheet), map: false })
+      reportResult({ warnings: result.warnings, messages: [] })
+      for (const dependency of result.dependencies) imported.add(dependency)
+    } catch (error) {
+      failures.push({ sheet: realPath(path.resolve(sheet)), error })
+    }
+  }
+  // A partial need not compile alone: what it loads was seen through a sheet that imports it.
+  const failure = failures.find(({ sheet }) => !imported.has(sheet))
+  if (failure) throw failure.error
+}

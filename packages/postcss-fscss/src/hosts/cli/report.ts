@@ -1,0 +1,38 @@
+import path from 'node:path'
+import type { CssSyntaxError, Message, Warning } from 'postcss'
+import { isRecord, messageOf } from '../../modules/unknown'
+
+/** Standard output is for CSS alone. */
+export function say(line: string): void {
+  process.stderr.write(`${line}\n`)
+}
+
+export function reportResult({ warnings, messages }: { warnings: Warning[]; messages: Message[] }): void {
+  for (const message of messages) if (message.type === 'fscss-log') say(String(message.text))
+  for (const { node, line, column, text } of warnings) {
+    say(`${node?.source ? place(node.source.input.file, line, column) : 'fscss'}: warning: ${text}`)
+  }
+}
+
+export function reportError(error: unknown): void {
+  if (!isSyntaxError(error)) return say(`fscss: ${messageOf(error)}`)
+  say(`${place(error.file, error.line, error.column)}: error: ${error.reason}`)
+  const frame = error.showSourceCode(process.stderr.isTTY === true && process.stderr.hasColors())
+  if (frame) say(`\n${frame}\n`)
+}
+
+/** The files that a failed compile had read or looked for. */
+export function dependenciesOf(error: unknown): string[] {
+  const files: unknown = isRecord(error) ? error.dependencies : undefined
+  return Array.isArray(files) ? files.filter(file => typeof file === 'string') : []
+}
+
+function isSyntaxError(error: unknown): error is CssSyntaxError {
+  return isRecord(error) && error.name === 'CssSyntaxError'
+}
+
+function place(file: string | undefined, line: number | undefined, column: number | undefined): string {
+  const relative = file !== undefined && path.isAbsolute(file) ? path.relative('', file) : file
+  const name = relative?.startsWith('..') ? file : relative
+  return [name ?? '<stdin>', line, column].filter(part => part !== undefined).join(':')
+}

@@ -1,0 +1,109 @@
+const path = require('node:path')
+const { PNG } = require('pngjs')
+const { compile } = require('postcss-fscss')
+const { launchChromium } = require('../support/chromium')
+
+const ROOT = path.join(__dirname, '../../..')
+
+/** The host `.chart` stands this far from the corner of the page, so that what overflows it is seen. */
+const MARGIN = 20
+
+/** A screenshot, addressed in CSS pixels from `origin`. */
+class Picture {
+  constructor(png, scale = 1, origin = { x: 0, y: 0 }) {
+    Object.assign(this, { image: PNG.sync.read(png), scale, origin })
+  }
+
+  color(x, y) {
+    const column = Math.floor((x + this.origin.x) * this.scale)
+    const row = Math.floor((y + this.origin.y) * this.scale)
+    if (column < 0 || row < 0 || column >= this.image.width || row >= this.image.height) {
+      throw new RangeError(`${x}, ${y} is outside the picture`)
+    }
+    const start = (row * this.image.width + column) * 4
+    return [...this.image.data.subarray(start, start + 3)]
+  }
+
+  /** How much of the pixel is covered, where marks are red on black. */
+  ink(x, y) {
+    return this.color(x, y)[0] / 255
+  }
+
+  /** Crosses a mark through (x, y) in the direction (dx, dy): its thickness, and how far off its middle is. */
+  cross(x, y, dx, dy, reach = 8) {
+    const step = 0.05
+    const length = Math.hypot(dx, dy)
+    let thickness = 0
+    let moment = 0
+    for (let distance = -reach + step / 2; distance < reach; distance += step) {
+      const ink = this.ink(x + (dx / length) * distance, y + (dy / length) * distance) * step
+      thickness += ink
+      moment += ink * distance
+    }
+    return { thickness, offset: moment / thickness }
+  }
+}
+
+function contrast(first, second) {
+  const luminance = color =>
+    color
+      .map(channel => channel / 255)
+      .map(channel => (channel <= 0.04045 ? channel / 12.92 : ((channel + 0.055) / 1.055) ** 2.4))
+      .reduce((sum, channel, index) => sum + channel * [0.2126, 0.7152, 0.0722][index], 0)
+  const [darker, lighter] = [luminance(first), luminance(second)].sort((a, b) => a - b)
+  return (lighter + 0.05) / (darker + 0.05)
+}
+
+/** Registers the hooks that give a test file its browser, and returns the ways to open a page in it. */
+function useStage() {
+  let browser
+  beforeAll(async () => {
+    browser = await launchChromium()
+  })
+  afterEach(() => Promise.all(browser.contexts().map(context => context.close())))
+  afterAll(() => browser.close())
+
+  /** A black page with a red accent, the client as `stCore`, and a 600 by 300 host `.chart`. */
+  async function draw(source, html, options = {}) {
+    const { css, warnings } = await compile(
+      `@import((*) from st-core) @st-root()
+      :root { --st-accent: #f00 }
+      body { margin: ${MARGIN}px; background: #000 }
+      .chart { position: relative; width: 600px; height: 300px }
+      ${source}`,
+      { from: 'chart.fscss' }
+    )
+    expect(warnings).toEqual([])
+    const page = await browser.newPage({ viewport: { width: 640, height: 340 }, deviceScaleFactor: 2, ...options })
+    await page.setContent(`<!doctype html><style>${css}</style>${html}`)
+    await page.addScriptTag({ path: path.join(ROOT, 'packages/st-core/dist/client.global.js') })
+    return {
+      page,
+      look: async () => new Picture(await page.screenshot(), 2, { x: MARGIN, y: MARGIN }),
+      setData: (selector, values, scale) =>
+        page.$eval(selector, (element, data) => window.stCore.setChartData(element, ...data), [values, scale]),
+      async box(selector) {
+        const { x, y, width, height } = await page.locator(selector).boundingBox()
+        return { left: x - MARGIN, top: y - MARGIN, width, height }
+      }
+    }
+  }
+
+  return { draw, newPage: options => browser.newPage(options) }
+}
+
+/** Where values from 0 to 100 belong in `.chart`. */
+function pointsOf(values) {
+  return values.map((value, index) => [values.length > 1 ? (index * 600) / (values.length - 1) : 300, 300 - value * 3])
+}
+
+function wave(count) {
+  return Array.from({ length: count }, (_, index) => Number((50 + 40 * Math.sin(index / 17 + 0.5)).toFixed(2)))
+}
+
+function expectNear(actual, expected, tolerance) {
+  expect(actual).toBeGreaterThanOrEqual(expected - tolerance)
+  expect(actual).toBeLessThanOrEqual(expected + tolerance)
+}
+
+module.exports = { contrast, expectNear, Picture, pointsOf, ROOT, useStage, wave }

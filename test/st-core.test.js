@@ -1,0 +1,134 @@
+const fs = require('node:fs')
+const path = require('node:path')
+const { gzipSync } = require('node:zlib')
+const autoprefixer = require('autoprefixer')
+const postcss = require('postcss')
+const fscss = require('postcss-fscss')
+const library = require('st-core')
+
+const read = file => fs.readFileSync(path.join(__dirname, '..', file), 'utf8')
+const compile = source => fscss.compile(`@import((*) from st-core)\n${source}`, { from: 'chart.fscss' })
+
+async function rules(source) {
+  const { css, warnings } = await compile(source)
+  expect(warnings).toEqual([])
+  const found = []
+  postcss.parse(css).walkRules(rule => {
+    const entries = rule.nodes.filter(node => node.type === 'decl').map(({ prop, value }) => [prop, value])
+    found.push({ selector: rule.selector, values: Object.fromEntries(entries) })
+  })
+  return found
+}
+
+async function valuesOf(source) {
+  return Object.values((await rules(source))[0].values).join(' ')
+}
+
+test('importing the library emits nothing', async () => {
+  expect((await compile('')).css.trim()).toBe('')
+})
+
+describe('points', () => {
+  test.each([
+    ['@st-chart-points(20, 35.5)', '80% 64.5% 100% 100% 100% 100% 100% 100%'],
+    ['@st-chart-points(3)', '97% 100% 100% 100% 100% 100% 100% 100%'],
+    ['@st-chart-points(1, 2, 3, 4, 5, 6, 7, 8, 9)', '99% 98% 97% 96% 95% 94% 93% 92% 91%'],
+    ['@st-chart-points(@arr.d!.reverse)', '60% 80% 90% 100% 100% 100% 100% 100%'],
+    ['@st-chart-points(-10, 30, min: auto)', '100% 0% 75% 75% 75% 75% 75% 75% 75%'],
+    ['@st-chart()', '12% 41% 30% 65% 42% 78% 58% 45%'],
+    ['@st-chart(10, , 30)', '90% 41% 70% 65% 42% 78% 58% 45%'],
+    ['@st-chart(d)', '90% 80% 60%'],
+    ['@st-chart-points(p: d)', '90% 80% 60%'],
+    ['@st-chart-points(@arr.d)', '90% 80% 60%'],
+    ['@st-chart-points(d, min: 0, max: auto)', '75% 50% 0% 100%'],
+    ['@st-chart-points(d, min: auto, max: auto)', '100% 66.6667% 0% 100%'],
+    ['@st-chart-points(d, min: -50, max: 50)', '40% 30% 10% 50%'],
+    ['@arr flat[5, 5] @st-chart-points(flat, min: auto)', '50% 50% 100%'],
+    ['@arr none[0, 0] @st-chart-points(none, max: auto)', '100% 100% 100%'],
+    ['@arr losses[-4, -2] @st-chart-points(losses, min: auto, max: 0)', '100% 50% 0%'],
+    ['@arr four[100, 50, 100, 0] @st-spider-points(four)', '50% 8% 71% 50% 50% 92% 50% 50%'],
+    ['@st-spider-points({200, 400}, rmax: 50, max: auto)', '50% 25% 50% 100%']
+  ])('%s', async (call, expected) => {
+    expect(await valuesOf(`@arr d[10, 20, 40] .a { ${call} }`)).toBe(expected)
+  })
+
+  test('values off the scale give one warning, at the call', async () => {
+    const { warnings } = await compile('@arr d[10, 120, -3]\n.a { @st-chart-points(d) }')
+    expect(warnings).toHaveLength(1)
+    expect(warnings[0]).toMatchObject({ line: 3, text: expect.stringMatching(/120 and 1 more .* 0 to 100/) })
+  })
+})
+
+test.each([
+  ['.a { @st-chart-points(1, 2px) }', 'Value 2 must be a number, but is "2px"'],
+  ['@arr d[1, 0x10] .a { @st-chart-points(d) }', 'Value 2 of "d" must be a number'],
+  ['@arr sales[1] @st-chart-line(.a, sale)', 'Unknown array "sale". Did you mean "sales"?'],
+  ['@arr d[count(0)] @st-chart-fill(.a, d)', 'is empty'],
+  ['.a { @st-chart-points(1, min: 5, max: 5) }', 'min (5) must be less than max (5)'],
+  ['.a { @st-chart-points(1, max: top) }', 'max, if not auto, must be a number'],
+  ['@st-chart-line(.a, 0)', 'whole number from 1'],
+  ['@st-chart-columns(.a, 2.5)', 'whole number from 1'],
+  ['@st-chart-line(.a, curve: wavy)', 'linear, smooth or step'],
+  ['@st-donut(.a)', 'needs values'],
+  ['@st-donut(.a, {1, -2})', 'negative value -2'],
+  ['@st-donut(.a, {1, 2}, hole: 120%)', 'hole must be a percentage'],
+  ['@st-gauge(.a, full)', 'must be a number'],
+  ['@st-theme(sepia)', 'light, dark or auto']
+])('%s is an error', async (source, message) => {
+  await expect(compile(source)).rejects.toMatchObject({
+    name: 'CssSyntaxError',
+    line: 2,
+    message: expect.stringContaining(message)
+  })
+})
+
+test.each([
+  ['', ':root'],
+  ['root.dark', ':root.dark'],
+  ['host', ':host'],
+  [':host', ':host'],
+  ['html', 'html'],
+  ['.card', '.card'],
+  ['[data-x="a,root"]', '[data-x="a,root"]'],
+  ['{root, .card}', ':root, .card']
+])('st-root(%s) writes to %s', async (argument, selector) => {
+  expect(await rules(`@st-root(${argument})`)).toMatchObject([{ selector, values: { '--st-accent': '#9d7eff' } }])
+})
+
+test.each([
+  ['', 8, '5px'],
+  ['.d-, 7px', 8, '7px'],
+  ['.d-, size: 7px', 8, '7px'],
+  ['.d-, d', 3, '8px'],
+  ['.d-, 4, 1em', 4, '1em'],
+  ['prefix: {.d-, .e-}, p: d', 6, '8px']
+])('st-chart-dots(%s) makes %d dots of %s', async (list, count, width) => {
+  const [shared] = await rules(`@arr d[1, 2, 3] @st-chart-dots(${list})`)
+  expect(shared.selector.split(',')).toHaveLength(count)
+  expect(shared.values.width).toBe(width)
+})
+
+test('an array passed to a mixin makes its rule loop', async () => {
+  const found = await rules('@arr v[30, 70] @st-cat-bar-fill(.bar-@arr.v[], @arr.v[])')
+  expect(found.slice(0, 2)).toMatchObject([
+    { selector: '.bar-1', values: { '--st-cat-bar-fill-range': '30%' } },
+    { selector: '.bar-2', values: { '--st-cat-bar-fill-range': '70%' } }
+  ])
+})
+
+test('the README documents every public mixin', () => {
+  const defines = [...library.source.matchAll(/@define (st-[\w-]+)/g)].map(match => match[1])
+  const names = [...defines, ...Object.keys(library.mixins).filter(name => !name.startsWith('_'))]
+  const readme = read('packages/st-core/README.md')
+  expect(names).toContain('st-gauge')
+  expect(names.filter(name => !readme.includes(`\`${name}(`))).toEqual([])
+})
+
+test.each(['examples/dashboard', 'test/e2e/st-core/original'])('%s is at most 2 KB gzipped', async folder => {
+  const from = `${folder}/dashboard.fscss`
+  const syntax = require('postcss-fscss/syntax')
+  const result = await postcss([fscss(), autoprefixer]).process(read(from), { from, syntax })
+  expect(result.warnings()).toEqual([])
+  expect(result.css).toContain('polygon(')
+  expect(gzipSync(result.css).length).toBeLessThanOrEqual(2000)
+})

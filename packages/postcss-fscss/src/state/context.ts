@@ -1,0 +1,193 @@
+import type { ChildNode, CssSyntaxError } from 'postcss'
+import type { Loader } from '../modules/loader'
+import type { Settings } from '../options'
+import { errorAt } from '../syntax/locator'
+import { Budget } from './budget'
+import type { Block, Call, Loading, Loop, Scope } from './frames'
+import type { Language, Place } from './language'
+import type { ArrayRecord, Definition, Module } from './module'
+import { blamedNode, callChain, sourceOfWord } from './report'
+import type { MapValue, Value } from './value'
+
+/** What a host gives the core for one sheet. */
+export interface Environment {
+  settings: Settings
+  loader: Loader
+  /** Runs a JavaScript theme and gives its export. It waits as the loader's methods do. */
+  runScript?: (file: string) => { exported: unknown } | Promise<void>
+  /** Runs a regular expression, and throws if that takes too long. */
+  matchSafely?: (pattern: RegExp, text: string) => RegExpExecArray | null
+}
+
+export interface Note {
+  level: 'warning' | 'log' | 'info'
+  text: string
+  node: ChildNode | undefined
+}
+
+/** A piece of state that one construct keeps for itself through a compile. */
+export interface Slot<State> {
+  (context: Context): State
+}
+
+export function slot<State>(create: (context: Context) => State): Slot<State> {
+  const states = new WeakMap<Context, State>()
+  return context => {
+    let state = states.get(context)
+    if (state === undefined) states.set(context, (state = create(context)))
+    return state
+  }
+}
+
+/** All the state of one run over one sheet. */
+export class Context {
+  readonly settings: Settings
+  readonly budget: Budget
+  readonly notes = new Map<string, Note>()
+  /** Loads that must end before the sheet is run again. */
+  readonly pending: Promise<void>[] = []
+  /** Set when this run has learnt something that an earlier statement needed. */
+  mustRunAgain = false
+
+  call: Call
+  block: Block
+  loop: Loop | undefined
+  locals: Scope | undefined
+  /** Tells blocks apart for their variables. 0 is a sheet's top level. */
+  scopeId = 0
+  lastScopeId = 0
+  loading: Loading
+  node: ChildNode | undefined
+  /** The statement before `node`, comments aside. */
+  previous: ChildNode | undefined
+  place: Place = 'value'
+  /** Whether `node` is the entry sheet's and may go into the output itself, if it needs no change. */
+  adopts = false
+  /** Set by an expression that has no value, so that the node which holds it is left out. */
+  isDropped = false
+  /** While a body is read as a value, this takes its nodes. */
+  collector: ((node: ChildNode) => boolean) | undefined
+
+  /** Arrays that were declared in a define. They stay in force after it. */
+  readonly defaultArrays = new Map<string, ArrayRecord>()
+  arrayVersion = 0
+  /** Every store's label by its first word, in whichever module. */
+  readonly labels = new Map<string, Set<string>>()
+  /** Values that are passed as arguments by number, so that their text is not read as FSCSS. */
+  readonly pinned: Value[] = []
+  theme: MapValue | undefined
+  allowsShorthands: boolean
+
+  constructor(
+    readonly language: Language,
+    readonly environment: Environment,
+    readonly entry: Module,
+    /** The entry sheet's text. */
+    readonly text: () => string,
+    readonly newline: string,
+    /** The slices that `@ext()` stored. They outlast a run, for uses that stand above their marker. */
+    readonly slices: Map<string, string>
+  ) {
+    this.settings = environment.settings
+    this.budget = new Budget(this.settings.limits, message => this.error(message))
+    this.allowsShorthands = this.settings.shorthands !== false
+    const isCssModule = /\.module\.[^/\\]*$/.test(entry.origin.id)
+    const writesRootVariables = this.settings.rootVariables !== false && !isCssModule
+    this.loading = { isSilent: false, writesRootVariables, configuration: undefined }
+    this.call = entry.top = {
+      module: entry,
+      sheet: entry,
+      outer: undefined,
+      caller: undefined,
+      site: undefined,
+      kind: 'module',
+      name: entry.origin.id,
+      depth: 0,
+      arguments: undefined,
+      content: undefined,
+      inDefine: false,
+      remote: entry.origin.kind === 'remote' ? entry.origin : undefined,
+      arraysBelow: undefined
+    }
+    this.block = {
+      parent: undefined,
+      template: undefined,
+      keepsLayout: false,
+      nodes: [],
+      depth: 0,
+      inRule: false,
+      holdsSettings: false,
+      lead: newline,
+      innerLead: undefined,
+      emitted: undefined
+    }
+  }
+
+  /** Starts to run a definition's text. `leave` ends it. */
+  enter(kind: Call['kind'], name: string, definition: Definition): Call {
+    const caller = this.call
+    this.budget.spendCall()
+    if (caller.depth >= this.budget.limits.depth) this.budget.checkDepth(caller.depth + 1, `The ${kind} \`${name}\``)
+    return (this.call = {
+      module: definition.module,
+      sheet: caller.sheet,
+      outer: caller,
+      caller,
+      site: this.node,
+      kind,
+      name,
+      depth: caller.depth + 1,
+      arguments: definition.outerArguments,
+      content: undefined,
+      inDefine: caller.inDefine,
+      remote: definition.remote ?? caller.remote,
+      arraysBelow: undefined
+    })
+  }
+
+  leave(): void {
+    this.node = this.call.site
+    this.call = this.call.caller ?? this.call
+  }
+
+  /** What something that is declared here has to remember. */
+  definition(): Definition {
+    const { module, sheet, remote } = this.call
+    return { module, home: sheet, outerArguments: this.call.arguments, remote }
+  }
+
+  /** An error at the current node, or at `word` within it. */
+  error(message: string, word?: string): CssSyntaxError {
+    return errorAt(sourceOfWord(blamedNode(this.node, this.call), word), message + callChain(this.call))
+  }
+
+  warn(message: string): void {
+    this.note('warning', message + callChain(this.call))
+  }
+
+  /** A statement that runs many times says the same thing once. */
+  note(level: Note['level'], text: string): void {
+    const node = blamedNode(this.node, this.call)
+    const key = `${node?.source?.input.from}:${node?.source?.start?.offset}:${level}:${text}`
+    this.budget.spendBytes(key.length)
+    this.notes.set(key, { level, text, node })
+  }
+
+  /** Runs code that knows nothing of stylesheets, and gives a place to any error that it throws. */
+  attempt<Result>(action: () => Result): Result {
+    try {
+      return action()
+    } catch (error) {
+      if (error instanceof Error && error.name === 'CssSyntaxError') throw error
+      throw this.error(typeof error === 'object' && error && 'message' in error ? String(error.message) : String(error))
+    }
+  }
+
+  /** The result of a loader's method. If that has to wait, this run ends and a later one gets it. */
+  awaited<Result>(action: () => Result | Promise<void>): Result {
+    const result = this.attempt(action)
+    if (!(result instanceof Promise)) return result
+    this.pending.push(result)
+    throw new Error('Waiting for a file')
+  }
+}

@@ -1,0 +1,146 @@
+// The hooks through which each construct takes part, and the tables that the chain is gathered into.
+import type { AtRule, ChildNode, Declaration, Rule } from 'postcss'
+import type { Quoting } from '../syntax/quotes'
+import type { StatementKind } from '../syntax/statements'
+import type { Context } from './context'
+import type { Value } from './value'
+
+/** Where a text stands. It decides what `@arr.x[]` means, and what counts as valid CSS. */
+export type Place = 'selector' | 'property' | 'value' | 'custom-value' | 'params'
+
+export type Expression = (context: Context) => Value
+
+/** Something like `copy()`, which works on the text before it. */
+export interface Marker {
+  rewrite(before: string, context: Context): string
+}
+
+export type Part = string | Expression | Marker
+
+/** The text that is being compiled into an expression. */
+export interface Site {
+  text: string
+  place: Place
+  quoting: Quoting | undefined
+  isFscss: boolean
+  /** The end of the last part, which no match may reach back over. */
+  floor: number
+  /** How many plain brackets are open. */
+  brackets: number
+  /** Only for errors and for what is fixed through the compile, since the expression is reused. */
+  context: Context
+  /** Compiles a piece of this text, such as an argument. */
+  compile(text: string): Expression
+}
+
+export interface Match {
+  start: number
+  end: number
+  part: Part
+}
+
+/** Reads what starts with a sigil at `index`. */
+export type Reference = (site: Site, index: number) => Match | undefined
+
+export interface ValueFunction {
+  /** By default it works outside strings, and in custom properties only in an FSCSS sheet. */
+  isActive?(site: Site): boolean
+  /** Returns nothing to leave the call as it is. */
+  compile(inner: string, site: Site, name: string): Expression | Marker | undefined
+}
+
+/** `@name(arguments) { content }` */
+export interface Invocation {
+  name: string
+  /** The text between the brackets, with the caller's own parameters filled in. */
+  argumentText: string
+  content: readonly ChildNode[] | undefined
+}
+
+export type Property = readonly [name: string, value: string]
+
+/** Returns `true` once it has dealt with the node; anything else passes the node down the chain. */
+type Hook<Node> = (node: Node, context: Context) => boolean
+
+export interface Walker {
+  /** Runs before the body that holds the statement, which makes it visible above itself. */
+  declare?: Partial<Record<StatementKind, (node: AtRule, context: Context) => void>>
+  statements?: Partial<Record<StatementKind, Hook<AtRule>>>
+  atRule?: Hook<AtRule>
+  rule?: Hook<Rule>
+  declaration?: Hook<Declaration>
+  call?: Hook<Invocation>
+  /** Runs the label or phrase at `start`, if there is one, and returns its end. */
+  leadingWords?: (text: string, start: number, isHeader: boolean, context: Context) => number | undefined
+  /** Replaces an expanded declaration with others. */
+  property?: (name: string, value: string, context: Context) => Property[] | undefined
+  /** Names for which `property` has something to do even in a plain CSS file. */
+  claimsProperty?: (name: string, value: string) => boolean
+  /** Adapts text that was written in a module to the entry sheet, before any argument goes into it. */
+  moduleText?: (text: string, context: Context) => string
+  /** By the sigil that they start with. */
+  references?: Partial<Record<'@' | '$' | '%', Reference>>
+  /** By name. `*.get` stands for any namespaced name that ends in `get`. */
+  functions?: Record<string, ValueFunction>
+  /** Finds expressions among the plain words from `start` to `end`. */
+  words?: (site: Site, start: number, end: number) => Match[]
+  /** Compiles a value that is one whole bracket. */
+  bracket?: (text: string, context: Context) => Expression | undefined
+  finish?: (context: Context) => void
+}
+
+function gather<Key extends keyof Walker>(chain: readonly Walker[], key: Key): NonNullable<Walker[Key]>[] {
+  return chain.flatMap(walker => {
+    const hook = walker[key]
+    return hook ? [hook] : []
+  })
+}
+
+function byKey<Item>(tables: readonly Partial<Record<string, Item>>[]): Map<string, Item[]> {
+  const merged = new Map<string, Item[]>()
+  for (const table of tables) {
+    for (const [key, item] of Object.entries(table)) if (item) merged.set(key, [...(merged.get(key) ?? []), item])
+  }
+  return merged
+}
+
+/** The walkers share one traversal, so that a construct which a sheet does not use costs it nothing. */
+export class Language {
+  readonly declare
+  readonly statements
+  readonly atRule
+  readonly rule
+  readonly declaration
+  readonly call
+  readonly leadingWords
+  readonly property
+  readonly claimsProperty
+  readonly moduleText
+  readonly references
+  readonly functions
+  readonly words
+  readonly bracket
+  readonly finish
+  /** Text that does not match this holds no reference and no function. */
+  readonly trigger: RegExp
+
+  constructor(chain: readonly Walker[]) {
+    this.declare = byKey(gather(chain, 'declare'))
+    this.statements = byKey(gather(chain, 'statements'))
+    this.atRule = gather(chain, 'atRule')
+    this.rule = gather(chain, 'rule')
+    this.declaration = gather(chain, 'declaration')
+    this.call = gather(chain, 'call')
+    this.leadingWords = gather(chain, 'leadingWords')
+    this.property = gather(chain, 'property')
+    this.claimsProperty = gather(chain, 'claimsProperty')
+    this.moduleText = gather(chain, 'moduleText')
+    this.references = byKey(gather(chain, 'references'))
+    this.functions = new Map(gather(chain, 'functions').flatMap(table => Object.entries(table)))
+    this.words = gather(chain, 'words')
+    this.bracket = gather(chain, 'bracket')
+    this.finish = gather(chain, 'finish')
+    const endings = new Set([...this.functions.keys()].map(name => name.replace(/^.*[.-]/, '')))
+    this.trigger = new RegExp(`[@$]|\\((?<=(?:${[...endings].join('|')}|%\\d{1,6}|%i)\\()`)
+  }
+}

@@ -1,0 +1,29 @@
+// `$(type: text)` for `[type='text']`, and `$(--red)` for `red`.
+import type { Context } from '../state/context'
+import type { Reference, Walker } from '../state/language'
+import { isQuoted, putInside } from '../syntax/quotes'
+import { skipName, skipSpace } from '../syntax/scanner'
+import { readBracket } from './template'
+import { textOf } from './text'
+
+function toAttribute(text: string): string {
+  if (text.startsWith('--')) return text.slice(2)
+  const nameEnd = skipName(text, 0)
+  const colon = skipSpace(text, nameEnd)
+  if (text[colon] !== ':') return `[${text}]`
+  const value = text.slice(colon + 1).trim()
+  return `[${text.slice(0, nameEnd)}=${isQuoted(value) ? value : `'${putInside(value, "'")}'`}]`
+}
+
+const attribute: Reference = (site, start) => {
+  if (site.quoting || site.text[start + 1] !== '(') return undefined
+  const bracket = readBracket(site, start + 1)
+  if (!bracket) return undefined
+  // Outside a selector, `$(name)` in a plain sheet is postcss-simple-vars' interpolation.
+  const isOurs = site.place === 'selector' || (site.place === 'value' && bracket.inner.startsWith('--'))
+  if (!site.isFscss && !isOurs) return undefined
+  const inner = site.compile(bracket.inner)
+  return { start, end: bracket.end, part: (context: Context) => toAttribute(textOf(inner, context).trim()) }
+}
+
+export const attributes: Walker = { references: { $: attribute } }

@@ -1,10 +1,11 @@
 import type { ChildNode, CssSyntaxError } from 'postcss'
-import type { Loader } from '../modules/loader'
+import type { Loader, Origin } from '../modules/loader'
+import { messageOf } from '../modules/unknown'
 import type { Settings } from '../options'
 import { errorAt } from '../syntax/locator'
 import { Budget } from './budget'
-import type { Block, Call, Loading, Loop, Scope } from './frames'
-import type { Language, Place } from './language'
+import { type Block, type Call, type Loading, type Loop, type Scope, topBlock, topCall } from './frames'
+import type { Expression, Language, Place } from './language'
 import type { ArrayRecord, Definition, Module } from './module'
 import { blamedNode, callChain, sourceOfWord } from './report'
 import type { MapValue, Value } from './value'
@@ -39,6 +40,10 @@ export function slot<State>(create: (context: Context) => State): Slot<State> {
   }
 }
 
+function emptyTemplates(): Record<Place, Map<string, Expression>> {
+  return { selector: new Map(), property: new Map(), value: new Map(), 'custom-value': new Map(), params: new Map() }
+}
+
 /** All the state of one run over one sheet. */
 export class Context {
   readonly settings: Settings
@@ -60,6 +65,9 @@ export class Context {
   node: ChildNode | undefined
   /** The statement before `node`, comments aside. */
   previous: ChildNode | undefined
+  /** The statement after `node`. Whoever runs it along with `node` puts it in `takenAlong`. */
+  next: ChildNode | undefined
+  takenAlong: ChildNode | undefined
   place: Place = 'value'
   /** Whether `node` is the entry sheet's and may go into the output itself, if it needs no change. */
   adopts = false
@@ -73,6 +81,10 @@ export class Context {
   arrayVersion = 0
   /** Every store's label by its first word, in whichever module. */
   readonly labels = new Map<string, Set<string>>()
+  /** The entry's top-level nodes that may hold FSCSS. Unset once labels or phrases make any word suspect. */
+  busyNodes: ReadonlySet<ChildNode> | undefined
+  /** Compiled texts. The same text means different things in different places, and in a plain CSS file. */
+  readonly templates = { fscss: emptyTemplates(), plain: emptyTemplates() }
   /** Values that are passed as arguments by number, so that their text is not read as FSCSS. */
   readonly pinned: Value[] = []
   theme: MapValue | undefined
@@ -94,37 +106,14 @@ export class Context {
     const isCssModule = /\.module\.[^/\\]*$/.test(entry.origin.id)
     const writesRootVariables = this.settings.rootVariables !== false && !isCssModule
     this.loading = { isSilent: false, writesRootVariables, configuration: undefined }
-    this.call = entry.top = {
-      module: entry,
-      sheet: entry,
-      outer: undefined,
-      caller: undefined,
-      site: undefined,
-      kind: 'module',
-      name: entry.origin.id,
-      depth: 0,
-      arguments: undefined,
-      content: undefined,
-      inDefine: false,
-      remote: entry.origin.kind === 'remote' ? entry.origin : undefined,
-      arraysBelow: undefined
-    }
-    this.block = {
-      parent: undefined,
-      template: undefined,
-      keepsLayout: false,
-      nodes: [],
-      depth: 0,
-      inRule: false,
-      holdsSettings: false,
-      lead: newline,
-      innerLead: undefined,
-      emitted: undefined
-    }
+    this.call = entry.top = topCall(entry)
+    this.block = topBlock(entry.body.nodes)
   }
 
   /** Starts to run a definition's text. `leave` ends it. */
   enter(kind: Call['kind'], name: string, definition: Definition): Call {
+    // A definition that is used above its import needs its module's variables.
+    if (!definition.module.hasRun) definition.module.runSilently?.()
     const caller = this.call
     this.budget.spendCall()
     if (caller.depth >= this.budget.limits.depth) this.budget.checkDepth(caller.depth + 1, `The ${kind} \`${name}\``)
@@ -140,6 +129,7 @@ export class Context {
       arguments: definition.outerArguments,
       content: undefined,
       inDefine: caller.inDefine,
+      isBound: false,
       remote: definition.remote ?? caller.remote,
       arraysBelow: undefined
     })
@@ -154,6 +144,12 @@ export class Context {
   definition(): Definition {
     const { module, sheet, remote } = this.call
     return { module, home: sheet, outerArguments: this.call.arguments, remote }
+  }
+
+  /** Whose paths a path here is relative to. Whatever a remote module had a hand in stays remote. */
+  importer(): Origin {
+    const { module, remote } = this.call
+    return module.origin.kind === 'remote' ? module.origin : (remote ?? module.origin)
   }
 
   /** An error at the current node, or at `word` within it. */
@@ -179,8 +175,13 @@ export class Context {
       return action()
     } catch (error) {
       if (error instanceof Error && error.name === 'CssSyntaxError') throw error
-      throw this.error(typeof error === 'object' && error && 'message' in error ? String(error.message) : String(error))
+      throw this.error(messageOf(error))
     }
+  }
+
+  /** Ends this run if a file is on its way. */
+  stopIfPending(): void {
+    if (this.pending.length > 0) throw new Error('Waiting for a file')
   }
 
   /** The result of a loader's method. If that has to wait, this run ends and a later one gets it. */

@@ -1,5 +1,5 @@
 // Where the expansion is: in which call, which output block, which loop and which scope.
-import type { AtRule, ChildNode, Root, Rule } from 'postcss'
+import type { AtRule, ChildNode } from 'postcss'
 import type { Origin } from '../modules/loader'
 import type { Module } from './module'
 import type { Value } from './value'
@@ -24,6 +24,8 @@ export interface Call {
   arguments: Arguments | undefined
   content: Content | undefined
   inDefine: boolean
+  /** Its text was put together from pieces whose parameters and URLs are dealt with already. */
+  isBound: boolean
   /** Set when a remote module had a hand in this call, which bars it from local files. */
   remote: Origin | undefined
   /** The first declaration of each array that has not been reached yet. */
@@ -46,15 +48,20 @@ export interface Scope {
 /** A block of the output that is being filled. */
 export interface Block {
   parent: Block | undefined
-  /** What it is made from. */
-  template: Root | Rule | AtRule | undefined
-  /** Whether that is the entry sheet's own text, whose layout the output follows. */
-  keepsLayout: boolean
+  /** The node that it is made from. */
+  template: ChildNode | undefined
+  /** That node's children, if they are the entry sheet's own text, whose layout the output follows. */
+  ownNodes: readonly ChildNode[] | undefined
+  /** The one of them that is being expanded, and how many nodes the block had before it. */
+  anchor: ChildNode | undefined
+  anchorAt: number
   nodes: ChildNode[]
   depth: number
   inRule: boolean
   /** Its declarations are descriptors or another tool's settings, not properties. */
   holdsSettings: boolean
+  /** Within `inline()`, blocks lose their header and braces. */
+  unwraps: boolean
   /** The space before each generated node. */
   lead: string | undefined
   /** The same for a generated block within this one. */
@@ -94,4 +101,42 @@ export interface Loading {
   isSilent: boolean
   writesRootVariables: boolean
   configuration: Configuration | undefined
+}
+
+export function topBlock(ownNodes?: readonly ChildNode[]): Block {
+  return {
+    parent: undefined,
+    template: undefined,
+    ownNodes,
+    anchor: undefined,
+    anchorAt: 0,
+    nodes: [],
+    depth: 0,
+    inRule: false,
+    holdsSettings: false,
+    unwraps: false,
+    lead: undefined,
+    innerLead: undefined,
+    emitted: undefined
+  }
+}
+
+/** The call that a sheet's top level runs in. */
+export function topCall(module: Module, caller?: Call, site?: ChildNode): Call {
+  return {
+    module,
+    sheet: module,
+    outer: caller,
+    caller,
+    site,
+    kind: 'module',
+    name: module.origin.id,
+    depth: caller ? caller.depth + 1 : 0,
+    arguments: undefined,
+    content: undefined,
+    inDefine: false,
+    isBound: false,
+    remote: module.origin.kind === 'remote' ? module.origin : caller?.remote,
+    arraysBelow: module.top?.arraysBelow
+  }
 }

@@ -1,5 +1,5 @@
 // The hooks through which each construct takes part, and the tables that the chain is gathered into.
-import type { AtRule, ChildNode, Declaration, Rule } from 'postcss'
+import type { AtRule, ChildNode, Comment, Declaration, Rule } from 'postcss'
 import type { Quoting } from '../syntax/quotes'
 import type { StatementKind } from '../syntax/statements'
 import type { Context } from './context'
@@ -63,12 +63,14 @@ export type Property = readonly [name: string, value: string]
 type Hook<Node> = (node: Node, context: Context) => boolean
 
 export interface Walker {
+  start?: (context: Context) => void
   /** Runs before the body that holds the statement, which makes it visible above itself. */
   declare?: Partial<Record<StatementKind, (node: AtRule, context: Context) => void>>
   statements?: Partial<Record<StatementKind, Hook<AtRule>>>
   atRule?: Hook<AtRule>
   rule?: Hook<Rule>
   declaration?: Hook<Declaration>
+  comment?: Hook<Comment>
   call?: Hook<Invocation>
   /** Runs the label or phrase at `start`, if there is one, and returns its end. */
   leadingWords?: (text: string, start: number, isHeader: boolean, context: Context) => number | undefined
@@ -76,11 +78,13 @@ export interface Walker {
   property?: (name: string, value: string, context: Context) => Property[] | undefined
   /** Names for which `property` has something to do even in a plain CSS file. */
   claimsProperty?: (name: string, value: string) => boolean
+  /** Takes over the assigning of a top-level variable. */
+  assign?: (name: string, value: Value, context: Context) => boolean
   /** Adapts text that was written in a module to the entry sheet, before any argument goes into it. */
   moduleText?: (text: string, context: Context) => string
   /** By the sigil that they start with. */
   references?: Partial<Record<'@' | '$' | '%', Reference>>
-  /** By name. `*.get` stands for any namespaced name that ends in `get`. */
+  /** By name. `*.get` and `*-get` stand for any name with a namespace or a prefix that ends so. */
   functions?: Record<string, ValueFunction>
   /** Finds expressions among the plain words from `start` to `end`. */
   words?: (site: Site, start: number, end: number) => Match[]
@@ -106,15 +110,18 @@ function byKey<Item>(tables: readonly Partial<Record<string, Item>>[]): Map<stri
 
 /** The walkers share one traversal, so that a construct which a sheet does not use costs it nothing. */
 export class Language {
+  readonly start
   readonly declare
   readonly statements
   readonly atRule
   readonly rule
   readonly declaration
+  readonly comment
   readonly call
   readonly leadingWords
   readonly property
   readonly claimsProperty
+  readonly assign
   readonly moduleText
   readonly references
   readonly functions
@@ -125,22 +132,25 @@ export class Language {
   readonly trigger: RegExp
 
   constructor(chain: readonly Walker[]) {
+    this.start = gather(chain, 'start')
     this.declare = byKey(gather(chain, 'declare'))
     this.statements = byKey(gather(chain, 'statements'))
     this.atRule = gather(chain, 'atRule')
     this.rule = gather(chain, 'rule')
     this.declaration = gather(chain, 'declaration')
+    this.comment = gather(chain, 'comment')
     this.call = gather(chain, 'call')
     this.leadingWords = gather(chain, 'leadingWords')
     this.property = gather(chain, 'property')
     this.claimsProperty = gather(chain, 'claimsProperty')
+    this.assign = gather(chain, 'assign')
     this.moduleText = gather(chain, 'moduleText')
     this.references = byKey(gather(chain, 'references'))
     this.functions = new Map(gather(chain, 'functions').flatMap(table => Object.entries(table)))
     this.words = gather(chain, 'words')
     this.bracket = gather(chain, 'bracket')
     this.finish = gather(chain, 'finish')
-    const endings = new Set([...this.functions.keys()].map(name => name.replace(/^.*[.-]/, '')))
+    const endings = new Set([...this.functions.keys()].map(name => name.replace(/^.*[.*]/, '')))
     this.trigger = new RegExp(`[@$]|\\((?<=(?:${[...endings].join('|')}|%\\d{1,6}|%i)\\()`)
   }
 }

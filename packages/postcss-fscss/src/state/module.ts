@@ -10,6 +10,7 @@ export interface Body {
   declarations: readonly AtRule[]
   /** Whether it holds a statement that makes its file an FSCSS sheet. */
   holdsFscss: boolean
+  holdsContent: boolean
 }
 
 /** What every named thing remembers of where it was declared. */
@@ -102,6 +103,8 @@ export class Module {
   top: Call | undefined
   isLinked = false
   hasRun = false
+  runSilently: (() => void) | undefined
+  allowsShorthands = true
 
   constructor(
     readonly origin: Origin,

@@ -5,7 +5,7 @@ import type { Context } from '../state/context'
 import type { Call } from '../state/frames'
 import { lookUp, modulesInScope } from '../state/lookup'
 import type { ArrayRecord, Module } from '../state/module'
-import { isBracket, splitCommas, splitList } from '../syntax/scanner'
+import { isBracket, skipBlank, splitCommas, splitList } from '../syntax/scanner'
 import { skipComputedName } from '../syntax/statements'
 import { evaluateText, itemsOf } from './evaluate'
 import { evaluateName } from './names'
@@ -15,7 +15,7 @@ import { bind } from './parameters'
 export function splitArrayDeclaration(params: string): { name: string; list: string } {
   const text = isBracket(params, '(') ? params.slice(1, -1).trim() : params
   const nameEnd = skipComputedName(text, 0)
-  return { name: text.slice(0, nameEnd), list: text.slice(nameEnd).replace(/^[^[(]*/, blank => (/^\s*(\/\*[^]*)?$/.test(blank) ? '' : blank)) }
+  return { name: text.slice(0, nameEnd), list: text.slice(skipBlank(text, nameEnd)) }
 }
 
 /** The items of `[a, b]`, evaluated. Whatever gives a list is spliced in. */

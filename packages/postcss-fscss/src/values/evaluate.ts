@@ -1,4 +1,4 @@
-import { type Context, slot } from '../state/context'
+import type { Context } from '../state/context'
 import type { Expression, Place } from '../state/language'
 import type { Value } from '../state/value'
 import { isBracket, splitCommas } from '../syntax/scanner'
@@ -6,18 +6,9 @@ import { bind } from './parameters'
 import { compileTemplate } from './template'
 import { toText } from './text'
 
-/** The same text means different things in different places, and in a plain CSS file. */
-type Templates = Record<Place, Map<string, Expression>>
-
-function emptyTemplates(): Templates {
-  return { selector: new Map(), property: new Map(), value: new Map(), 'custom-value': new Map(), params: new Map() }
-}
-
-const caches = slot(() => ({ fscss: emptyTemplates(), plain: emptyTemplates() }))
-
 /** Call when a new label changes how text is read. */
 export function forgetTemplates(context: Context): void {
-  const { fscss, plain } = caches(context)
+  const { fscss, plain } = context.templates
   for (const cache of [...Object.values(fscss), ...Object.values(plain)]) if (cache.size > 0) cache.clear()
 }
 
@@ -26,7 +17,7 @@ export function mayExpand(text: string, context: Context): boolean {
 }
 
 export function templateFor(text: string, place: Place, context: Context): Expression {
-  const { fscss, plain } = caches(context)
+  const { fscss, plain } = context.templates
   const cache = (context.call.module.isFscss ? fscss : plain)[place]
   let expression = cache.get(text)
   if (!expression) cache.set(text, (expression = compileTemplate(text, place, context)))

@@ -74,7 +74,7 @@ export function fillParameters(text: string, context: Context): string {
 /** Makes a module's text ready to be evaluated here. */
 export function bind(text: string, context: Context): string {
   let prepared = text
-  if (context.call.module !== context.entry) {
+  if (context.call.module !== context.entry && !context.call.isBound) {
     for (const hook of context.language.moduleText) prepared = hook(prepared, context)
   }
   return fillParameters(prepared, context)

@@ -127,6 +127,7 @@ function readFunction(site: Site, open: number): Match | undefined {
   let definition: ValueFunction | undefined
   if (pathStart < wordStart - 1) definition = functions.get(text.slice(pathStart, open)) ?? functions.get(`*.${tail}`)
   if (!definition) definition = functions.get(text.slice((start = wordStart), open))
+  if (!definition && tail !== word && !word.startsWith('--')) definition = functions.get(`*-${tail}`)
   if (!definition && isGluedOn(word.slice(0, word.length - tail.length), site, wordStart)) {
     definition = functions.get(text.slice((start = open - tail.length), open))
   }

@@ -1,0 +1,34 @@
+// `@content`, which runs the block after a call in the surroundings that it was written in.
+import type { AtRule } from 'postcss'
+import type { Context } from '../state/context'
+import type { Call } from '../state/frames'
+import type { Walker } from '../state/language'
+import { isContent } from './outline'
+import { walk } from './walk'
+
+function runContent(node: AtRule, context: Context): boolean {
+  const { call, locals, scopeId } = context
+  let define: Call | undefined = call
+  while (define && define.kind !== 'define' && define.kind !== 'content') define = define.caller
+  if (!define || !call.inDefine) {
+    if (node.raws.fscss === undefined) return false
+    throw context.error('`@content` stands outside any `@define`.')
+  }
+  const { content } = define
+  if (!content) return true
+  context.budget.spendCall()
+  context.budget.checkDepth(call.depth + 1, 'This `@content`')
+  context.call = { ...content.call, kind: 'content', caller: call, site: node, depth: call.depth + 1 }
+  context.locals = content.locals
+  context.scopeId = ++context.lastScopeId
+  walk(content.nodes, context)
+  context.call = call
+  context.locals = locals
+  context.scopeId = scopeId
+  return true
+}
+
+export const content: Walker = {
+  statements: { content: runContent },
+  atRule: (node, context) => isContent(node) && runContent(node, context)
+}

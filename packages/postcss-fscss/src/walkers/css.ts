@@ -1,0 +1,124 @@
+// The end of the chain: ordinary CSS, with the expressions in it evaluated.
+import type { AtRule, ChildNode, Declaration, Rule } from 'postcss'
+import type { Context } from '../state/context'
+import type { Property, Walker } from '../state/language'
+import { isSpace, stripComments } from '../syntax/scanner'
+import { evaluateText, expandText } from '../values/evaluate'
+import { bind } from '../values/parameters'
+import { emitAtRule, emitComment, emitDeclaration, emitHeader } from './output'
+
+const IMPORTANT = /!\s*important$/i
+
+/** A field with its comments, which PostCSS keeps apart. */
+export function asWritten(text: string, raw: { value: string; raw: string } | undefined): string {
+  return raw?.value === text ? raw.raw : text
+}
+
+function withoutComments(text: string): { value: string; raw: string } {
+  return { value: stripComments(text).trim(), raw: text }
+}
+
+function isCustom(prop: string): boolean {
+  return prop.charCodeAt(0) === 45 && prop.charCodeAt(1) === 45
+}
+
+function replacementsFor(prop: string, value: string, context: Context): Property[] | undefined {
+  if (context.block.holdsSettings) return undefined
+  for (const hook of context.language.property) {
+    const replacements = hook(prop, value, context)
+    if (replacements) return replacements
+  }
+  return undefined
+}
+
+function expandDeclaration(node: Declaration, context: Context): boolean {
+  if (context.loading.isSilent) return true
+  context.isDropped = false
+  const prop = expandText(node.prop, 'property', context)
+  const written = asWritten(node.value, node.raws.value)
+  const bound = bind(written, context)
+  const expanded = evaluateText(bound, isCustom(prop) ? 'custom-value' : 'value', context)
+  if (context.isDropped) return true
+
+  const isChanged = expanded !== written
+  let text = expanded.trim()
+  const bang = isChanged && (text.charCodeAt(text.length - 1) | 32) === 116 ? text.search(IMPORTANT) : -1
+  if (bang >= 0) text = text.slice(0, bang).trimEnd()
+  const commented = text.includes('/*') ? withoutComments(text) : undefined
+  const value = commented?.value ?? text
+  if (isChanged && value === 'null') return true
+  // An empty custom property means something, so it goes only for want of an argument.
+  const wantsArgument = bound !== written && context.call.kind !== 'pattern'
+  if (isChanged && value === '' && (!isCustom(prop) || wantsArgument)) return true
+
+  const important = node.important === true || bang >= 0
+  const replacements = replacementsFor(prop, value, context)
+  if (replacements) {
+    for (const [name, longhand] of replacements) emitDeclaration(name, longhand, important, context)
+  } else if (context.adopts && !isChanged && prop === node.prop) {
+    context.block.nodes.push(node)
+  } else {
+    const emitted = emitDeclaration(prop, value, important, context)
+    if (commented) emitted.raws.value = commented
+    keepHack(node, emitted)
+  }
+  return true
+}
+
+/** PostCSS counts the `*` of `*zoom` as space. */
+function keepHack({ raws: { before = '' } }: Declaration, emitted: Declaration): void {
+  if (before === '' || isSpace(before.charCodeAt(before.length - 1))) return
+  emitted.raws.before += before.replace(/^[^]*[\s;]/, '')
+}
+
+/** Puts the entry sheet's own node in place of its copy, if expanding it changed nothing. */
+function adoptIfSame(template: Rule | AtRule, copy: Rule | AtRule, context: Context): void {
+  const originals: readonly ChildNode[] = template.nodes ?? []
+  const children = copy.nodes ?? []
+  if (originals.length !== children.length || originals.some((node, index) => node !== children[index])) return
+  for (const node of originals) node.parent = template
+  context.block.nodes[context.block.nodes.length - 1] = template
+}
+
+function expandRule(node: Rule, context: Context): boolean {
+  const { adopts } = context
+  const written = asWritten(node.selector, node.raws.selector)
+  context.isDropped = false
+  const selector = expandText(written, 'selector', context)
+  if (context.isDropped) return true
+  if (selector !== written && selector.trim() === '') {
+    throw context.error(`The selector \`${written}\` comes out empty.`)
+  }
+  const commented = selector.includes('/*') ? withoutComments(selector) : undefined
+  const emitted = emitHeader(commented?.value ?? selector.trim(), node.nodes, context)
+  if (commented && emitted.type === 'rule') emitted.raws.selector = commented
+  if (adopts && selector === written) adoptIfSame(node, emitted, context)
+  return true
+}
+
+export function expandAtRule(node: AtRule, context: Context): boolean {
+  const { adopts } = context
+  if (context.loading.isSilent) return true
+  const written = asWritten(node.params, node.raws.params)
+  context.isDropped = false
+  const params = expandText(written, 'params', context)
+  if (context.isDropped) return true
+  const commented = params.includes('/*') ? withoutComments(params) : undefined
+  const emitted = emitAtRule(node.name, commented?.value ?? params.trim(), node.nodes, context)
+  if (commented && emitted.type === 'atrule') emitted.raws.params = commented
+  if (params[0] === written[0] && node.raws.afterName === '') emitted.raws.afterName = ''
+  if (adopts && params === written && node.raws.fscss === undefined) adoptIfSame(node, emitted, context)
+  return true
+}
+
+export const css: Walker = {
+  declaration: expandDeclaration,
+  rule: expandRule,
+  atRule: expandAtRule,
+  comment(node, context) {
+    if (node.raws.inline) return true
+    if (context.adopts) context.block.nodes.push(node)
+    else emitComment(node, context)
+    return true
+  }
+}

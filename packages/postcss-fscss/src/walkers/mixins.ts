@@ -1,0 +1,59 @@
+// Mixins that a library writes in JavaScript or TypeScript.
+import { parse, type Root } from 'postcss'
+import type { Mixin, MixinCall } from '../modules/library'
+import { messageOf } from '../modules/unknown'
+import { nearest } from '../nearest'
+import type { Context } from '../state/context'
+import type { Invocation } from '../state/language'
+import type { Define, Module } from '../state/module'
+import { matchArguments } from '../values/arguments'
+import { arrayNames, findArray } from '../values/array-table'
+import { evaluateText, itemsOf } from '../values/evaluate'
+import { emitCopies } from './output'
+
+export function declareMixins(module: Module, mixins: Record<string, Mixin>): void {
+  for (const [name, implementation] of Object.entries(mixins)) {
+    const parameters = implementation.parameters.map(written => ({
+      name: written.replace(/^\.\.\./, ''),
+      isRest: written.startsWith('...'),
+      fallback: undefined
+    }))
+    const define = { module, home: module, outerArguments: undefined, remote: undefined, name, parameters, implementation }
+    module.visible.defines.set(name, define)
+    module.offered.defines.set(name, define)
+  }
+}
+
+export function renderMixin(mixin: Mixin, { parameters }: Define, { name, argumentText }: Invocation, context: Context): string {
+  const { given, rest } = matchArguments(`@${name}()`, parameters, argumentText, context)
+  const evaluated = (text: string): string => evaluateText(text, 'value', context).trim()
+  const call: MixinCall = {
+    args: Object.fromEntries(Array.from(given, ([key, text]) => [key, evaluated(text) || undefined])),
+    rest: rest.flatMap(text => (text === '' ? [''] : itemsOf(evaluated(text)))),
+    array(arrayName) {
+      const items = findArray(arrayName, context)?.items
+      context.budget.spendSteps(items?.length ?? 0)
+      return items?.slice()
+    },
+    nearestArray: arrayName => nearest(arrayName, arrayNames(context)),
+    warn: message => context.warn(message)
+  }
+  context.budget.spendCall()
+  const css: unknown = context.attempt(() => mixin.render(call))
+  if (typeof css !== 'string') throw context.error(`The mixin \`${name}\` must return CSS as a string.`)
+  context.budget.spendBytes(css.length)
+  context.budget.spendSteps(css.length >> 3)
+  return css
+}
+
+export function runMixin(mixin: Mixin, define: Define, invocation: Invocation, context: Context): void {
+  if (invocation.content?.length) throw context.error(`\`@${invocation.name}()\` takes no block.`)
+  const css = renderMixin(mixin, define, invocation, context)
+  let root: Root
+  try {
+    root = parse(css, { map: false })
+  } catch (error) {
+    throw context.error(`The mixin \`${invocation.name}\` gave text that is not CSS: ${messageOf(error)}`)
+  }
+  emitCopies(root.nodes, context)
+}

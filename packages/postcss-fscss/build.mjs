@@ -10,7 +10,10 @@ const source = path.join(here, 'src')
 const entries = {
   index: 'index',
   syntax: 'syntax/index',
-  cli: 'hosts/cli/index'
+  cli: 'hosts/cli/index',
+  loader: 'hosts/loader',
+  next: 'hosts/next/index',
+  vite: 'hosts/vite/index'
 }
 
 const outputs = new Map(Object.entries(entries).map(([name, file]) => [path.join(source, file), name]))

@@ -1,0 +1,13 @@
+// Types for stylesheets that a bundler imports. TypeScript takes the first pattern that matches.
+
+declare module '*.module.fscss' {
+  const classes: { readonly [name: string]: string }
+  export default classes
+}
+
+declare module '*.fscss' {}
+
+declare module '*.fscss?inline' {
+  const css: string
+  export default css
+}

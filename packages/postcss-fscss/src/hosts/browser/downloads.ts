@@ -1,0 +1,66 @@
+import { decode } from '../../modules/decode'
+import { tooLarge } from '../../modules/size-limit'
+import { messageOf } from '../../modules/unknown'
+import { completions } from '../../modules/urls'
+
+const TIMEOUT_MS = 10_000
+
+export interface Download {
+  /** The URL after redirects. */
+  id: string
+  bytes: Uint8Array
+}
+
+/** Fetches each URL once. */
+export class Downloads {
+  private readonly requests = new Map<string, Promise<void>>()
+  private readonly answers = new Map<string, Download | Error>()
+
+  constructor(private readonly largest: number) {}
+
+  /** Answers as a loader's methods do: with a promise at first, and once that has settled, at once. */
+  get(url: string): Download | Promise<void> {
+    const answer = this.answers.get(url)
+    if (answer instanceof Error) throw answer
+    if (answer) return answer
+    const request =
+      this.requests.get(url) ??
+      this.download(url)
+        .catch((error: unknown) => new Error(`Cannot load ${url}: ${causeOf(error, url)}.`))
+        .then(result => void this.answers.set(url, result))
+    this.requests.set(url, request)
+    return request
+  }
+
+  async wait(url: string): Promise<Download> {
+    const answer = this.get(url)
+    return answer instanceof Promise ? answer.then(() => this.wait(url)) : answer
+  }
+
+  private async download(url: string): Promise<Download> {
+    let firstCause: string | undefined
+    for (const candidate of candidates(url)) {
+      const response = await fetch(candidate, { signal: AbortSignal.timeout(TIMEOUT_MS) })
+      const bytes = new Uint8Array(await response.arrayBuffer())
+      if (bytes.length > this.largest) throw new Error(tooLarge(this.largest))
+      // The server of a single-page app answers every unknown path with its page.
+      const isPage = /^\s*(?:<!--[^]*?-->\s*)?<(?:!doctype|[a-z]+[\s>])/i.test(
+        decode(bytes.subarray(0, 1024))
+      )
+      if (response.ok && !isPage) return { id: response.url || candidate, bytes }
+      firstCause ??= response.ok ? 'the server sent an HTML page' : `the server answered ${response.status}`
+    }
+    throw new Error(firstCause)
+  }
+}
+
+function candidates(url: string): string[] {
+  const { pathname, protocol } = new URL(url)
+  if (!protocol.startsWith('http') || /\.[^/]*$/.test(pathname)) return [url]
+  return [url, ...completions(pathname).map(path => Object.assign(new URL(url), { pathname: path }).href)]
+}
+
+function causeOf(error: unknown, url: string): string {
+  if (url.startsWith('file:')) return 'browsers do not fetch local files. Serve the page over HTTP'
+  return error instanceof TypeError ? 'the request failed, or CORS does not allow it' : messageOf(error)
+}

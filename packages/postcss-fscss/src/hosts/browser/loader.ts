@@ -1,0 +1,35 @@
+import { decode, normalizeNewlines } from '../../modules/decode'
+import { knownLibrary, libraryUrl } from '../../modules/libraries'
+import type { Loader, Source } from '../../modules/loader'
+import { parseCached } from '../../modules/parse-cache'
+import { absoluteUrl } from '../../modules/urls'
+import type { Settings } from '../../options'
+import type { Download, Downloads } from './downloads'
+
+export function createBrowserLoader(settings: Settings, downloads: Downloads, pageUrl: string): Loader {
+  const open = (specifier: string, base: string): Download | Promise<void> => {
+    if (specifier.trim() === '') throw new Error('The path is empty.')
+    if (!URL.canParse(specifier, base)) throw new Error(`"${specifier}" is not a URL, as seen from ${base}.`)
+    return downloads.get(new URL(specifier, base).href)
+  }
+
+  return {
+    dependencies: new Set(),
+    parse: parseCached,
+    rebaseUrl: (url, { kind, id }) => (kind === 'library' ? undefined : absoluteUrl(url, id)),
+    load({ kind, specifier, importer }) {
+      if (kind === 'path')
+        return toSource(open(specifier, importer.kind === 'library' ? pageUrl : importer.id))
+      const known = knownLibrary(specifier, settings) ?? libraryUrl(specifier, settings)
+      return typeof known === 'string' ? toSource(open(known, pageUrl)) : known
+    },
+    read(specifier, importer) {
+      const file = open(specifier, importer.kind === 'library' ? pageUrl : importer.id)
+      return 'id' in file ? { kind: 'remote', ...file } : file
+    }
+  }
+}
+
+function toSource(file: Download | Promise<void>): Source | Promise<void> {
+  return 'id' in file ? { kind: 'remote', id: file.id, text: normalizeNewlines(decode(file.bytes)) } : file
+}

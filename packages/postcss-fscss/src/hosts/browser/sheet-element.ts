@@ -1,0 +1,109 @@
+import { decode } from '../../modules/decode'
+import { isSyntaxError } from '../problems'
+import { claimsFscss } from '../../syntax/parse'
+import { type Compiler, pageUrl, read, type Shared, type Sheet } from './compiler'
+import { logError, logNote } from './console'
+import { makeUrlsAbsolute } from './rebase'
+
+export const SHEET_ELEMENTS =
+  'style:not([type], [data-fscss]), style[type=""], style[type="text/css"], :is(style, link[href])[type="text/fscss"]'
+
+let count = 0
+
+/** A `<style>` or `<link>` of the page, and what was last made of it. */
+export class SheetElement {
+  /** Set while the sheet holds FSCSS that compiles. */
+  shared: Shared | undefined
+  error: unknown
+  /** The browser ignores an element of type `text/fscss`, so its CSS goes into this one, beside it. */
+  output: HTMLStyleElement | undefined
+  private readonly number = ++count
+  /** For an ordinary `<style>`, whose text we replace. */
+  private replaced: { source: string; css: string } | undefined
+  private compiled: { compiler: Compiler; inputs: unknown[] } | undefined
+
+  constructor(private readonly element: Element) {}
+
+  /** Starts to fetch a linked sheet, so that all of them load together. */
+  preload(compiler: Compiler): void {
+    if (this.element instanceof HTMLLinkElement) compiler.downloads.wait(this.element.href).catch(() => {})
+  }
+
+  async update(compiler: Compiler, prelude: Shared[]): Promise<void> {
+    const written = this.written()
+    const inputs = [written, ...prelude]
+    const last = this.compiled?.compiler === compiler ? this.compiled.inputs : []
+    if (last.length !== inputs.length || inputs.some((input, index) => input !== last[index])) {
+      this.compiled = { compiler, inputs }
+      this.shared = this.error = undefined
+      await this.compile(written, compiler, prelude).catch((error: unknown) => {
+        // A browser forgives mistakes in plain CSS, and they are none of our business.
+        if (!this.isFscss && !this.replaced && isCssMistake(error, written)) return
+        this.error = error
+        logError(error, this.element)
+      })
+    }
+    this.placeOutput()
+  }
+
+  private get isFscss(): boolean {
+    return this.element.matches('[type="text/fscss"]')
+  }
+
+  /** The URL of a link, or the text of a style as its author left it. */
+  private written(): string {
+    const { element, replaced } = this
+    if (element instanceof HTMLLinkElement) return element.href
+    const text = element.textContent ?? ''
+    if (!replaced || !text.startsWith(replaced.css)) return text
+    return replaced.source + text.slice(replaced.css.length)
+  }
+
+  private async compile(written: string, compiler: Compiler, prelude: Shared[]): Promise<void> {
+    const { element, isFscss } = this
+    const file = element instanceof HTMLLinkElement ? await compiler.downloads.wait(written) : undefined
+    const sheet: Sheet = file
+      ? { text: decode(file.bytes), url: file.id, isFscss }
+      : { text: written, url: `${pageUrl()}#style-${this.number}`, isFscss }
+    const root = await compiler.compile(sheet, prelude, note => logNote(note, element))
+    // An edit during the compile has asked for another one.
+    if (this.written() !== written) return void (this.compiled = undefined)
+    if (file) makeUrlsAbsolute(root, file.id)
+    const css = root.toString()
+    if (isFscss || css !== written) this.shared = read(sheet)
+    if (isFscss) {
+      this.output ??= createOutput(element)
+      if (this.output.textContent !== css) this.output.textContent = css
+    } else {
+      // The comment tells our text from an edit, even where FSCSS gave no CSS.
+      this.replaced = css === written ? undefined : { source: written, css: `${css}\n/* fscss */` }
+      const text = this.replaced?.css ?? css
+      if (element.textContent !== text) element.textContent = text
+    }
+  }
+
+  private placeOutput(): void {
+    const { element, output } = this
+    if (!output) return
+    const media = element.getAttribute('media') ?? ''
+    if (output.media !== media) output.media = media
+    if (element.nextElementSibling !== output) element.after(output)
+  }
+}
+
+function createOutput(element: Element): HTMLStyleElement {
+  const output = document.createElement('style')
+  output.dataset.fscss = ''
+  if (element instanceof HTMLElement) output.nonce = element.nonce
+  return output
+}
+
+function isCssMistake(error: unknown, text: string): boolean {
+  if (!isSyntaxError(error) || claimsFscss(text, undefined)) return false
+  try {
+    read({ text, url: pageUrl(), isFscss: false })
+    return false
+  } catch {
+    return true
+  }
+}

@@ -1,0 +1,52 @@
+// The loader for webpack and Turbopack. It gives CSS, so it runs before css-loader and postcss-loader.
+import fs from 'node:fs'
+import path from 'node:path'
+import fscss from '../index'
+import { decode } from '../modules/decode'
+import type { Options } from '../options'
+import { dependenciesOf, describeError, describeWarning, withoutTrace } from './problems'
+import { absoluteSources, type SourceMap } from './source-map'
+
+/** The part of webpack's loader context that Turbopack has too. */
+interface LoaderContext {
+  resourcePath: string
+  sourceMap?: boolean
+  getOptions(): Options
+  async(): (error: Error | null, css?: string, map?: SourceMap | string) => void
+  addDependency(file: string): void
+  addMissingDependency(file: string): void
+  emitWarning(warning: Error): void
+  getLogger(name: string): { info(text: string): void }
+}
+
+function loader(this: LoaderContext, content: Uint8Array, previousMap?: SourceMap | string): void {
+  const done = this.async()
+  const from = this.resourcePath
+  const source = decode(content)
+  const map = Boolean(this.sourceMap) && { inline: false, annotation: false, prev: previousMap ?? false }
+  const watch = (files: string[]): void => {
+    for (const file of files) {
+      if (fs.existsSync(file)) this.addDependency(file)
+      else this.addMissingDependency(file)
+    }
+  }
+
+  fscss.compile(source, { ...this.getOptions(), from, to: from, map }).then(
+    result => {
+      watch(result.dependencies)
+      for (const warning of result.warnings) this.emitWarning(withoutTrace(describeWarning(warning)))
+      for (const { text } of result.messages) this.getLogger('postcss-fscss').info(text)
+      if (result.css === source) done(null, source, previousMap)
+      else done(null, result.css, absoluteSources(result.map, path.dirname(from)))
+    },
+    (error: unknown) => {
+      watch(dependenciesOf(error))
+      done(withoutTrace(describeError(error)))
+    }
+  )
+}
+
+// The host would read every file as UTF-8.
+loader.raw = true
+
+export = loader

@@ -1,0 +1,34 @@
+// Puts errors and warnings into words for hosts that know nothing of PostCSS's classes.
+import type { CssSyntaxError, Warning } from 'postcss'
+import { isRecord, messageOf } from '../modules/unknown'
+
+export function isSyntaxError(error: unknown): error is CssSyntaxError {
+  return isRecord(error) && error.name === 'CssSyntaxError'
+}
+
+/** The files that a failed compile had read or looked for. */
+export function dependenciesOf(error: unknown): string[] {
+  const files: unknown = isRecord(error) ? error.dependencies : undefined
+  return Array.isArray(files) ? files.filter(file => typeof file === 'string') : []
+}
+
+export function describeWarning({ node, line, column, text }: Warning): string {
+  return placed([node?.source?.input.file, line, column], text)
+}
+
+/** `file:line:column: reason`, and then the code frame. */
+export function describeError(error: unknown): string {
+  if (!isSyntaxError(error)) return messageOf(error)
+  const heading = placed([error.file, error.line, error.column], error.reason)
+  return `${heading}\n\n${error.showSourceCode(false)}`.trimEnd()
+}
+
+/** A mistake in a stylesheet. Hosts print stack traces, and ours would only hide the place. */
+export function withoutTrace(message: string): Error {
+  return Object.assign(new Error(message), { stack: '' })
+}
+
+function placed(place: (string | number | undefined)[], text: string): string {
+  const known = place.filter(part => part !== undefined)
+  return known.length > 0 ? `${known.join(':')}: ${text}` : text
+}

@@ -1,0 +1,43 @@
+// Vite knows a stylesheet by the end of its id, so a query makes one of `x.fscss`, as it does of a Vue block.
+// The id still names the real file, which keeps Vite's watching and its limits on what it serves in force.
+
+const FSCSS_FILE = /^[^?]*\.fscss(?:\?|$)/
+const FSCSS_BLOCK = /[?&]lang(?:\.module)?\.fscss(?:&|$)/
+const STYLESHEET = /\.css(?:\?|$)/
+const NOT_STYLES = /[?&](?:raw|url|worker|sharedworker|commonjs-proxy)\b/
+
+export const MENTIONS_CSS = /\.(?:fs)?css(?:[?&]|$)/
+
+export function fileOf(id: string): string {
+  return id.replace(/\?.*/s, '')
+}
+
+export function isFscssFile(id: string): boolean {
+  return FSCSS_FILE.test(id)
+}
+
+export function needsCssEnding(id: string): boolean {
+  return (FSCSS_FILE.test(id) || FSCSS_BLOCK.test(id)) && !STYLESHEET.test(id) && !/[?&]raw\b/.test(id)
+}
+
+export function withCssEnding(id: string): string {
+  // Tailwind looks for `&lang.css`, and Vite for a final `.module.css`.
+  const ending = /\.module\.fscss(?:[?&]|$)/.test(id) ? '&lang.css&lang.module.css' : '&lang.css'
+  return id + (id.includes('?') ? '' : '?fscss') + ending
+}
+
+/** Whether the module's code is a stylesheet that may hold FSCSS. */
+export function isOurs(id: string): boolean {
+  if (!STYLESHEET.test(id) || NOT_STYLES.test(id)) return false
+  return isFscssFile(id) || FSCSS_BLOCK.test(id) || !id.includes('/node_modules/')
+}
+
+/** Vite would copy a linked `.fscss` file as it is, like an image. */
+export function withCssLinks(html: string): string {
+  return html.replace(/<link\b[^>]*\brel\s*=\s*["']?stylesheet\b[^>]*>/gi, link =>
+    link.replace(
+      /(?<=\shref\s*=\s*(?:["']|(?=[^"'])))(?!\w+:|\/\/)[^"'>=]+\.fscss(?=["'\s>])/i,
+      withCssEnding
+    )
+  )
+}

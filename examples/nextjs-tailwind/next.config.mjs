@@ -1,0 +1,3 @@
+import { withFscss } from 'postcss-fscss/next'
+
+export default withFscss({ output: 'export' }, { alias: { '~design': './design' } })

@@ -1,0 +1,59 @@
+// Installs the pinned tools and our packed tarballs outside the workspace, where no link can hide a missing file.
+const { execFileSync } = require('node:child_process')
+const { createHash } = require('node:crypto')
+const fs = require('node:fs')
+const os = require('node:os')
+const path = require('node:path')
+
+const ROOT = path.join(__dirname, '../../..')
+const TOOLS = path.join(fs.realpathSync(os.tmpdir()), `postcss-fscss-hosts-${os.userInfo().username}`)
+const QUIETLY = ['--no-audit', '--no-fund', '--prefer-offline']
+
+/** What a user's shell has: nothing of jest's or of the running npm script, and no way out to a proxy. */
+function userEnvironment(kept = /^$/) {
+  const inherited = /^(?:npm_(?:package|lifecycle|config_local_prefix)|NODE_ENV$|JEST_|FORCE_COLOR$)|_proxy$/i
+  const entries = Object.entries(process.env).filter(([name]) => kept.test(name) || !inherited.test(name))
+  return { ...Object.fromEntries(entries), NEXT_TELEMETRY_DISABLED: '1', NO_COLOR: '1' }
+}
+
+function npm(args, cwd) {
+  return execFileSync('npm', args, { cwd, env: userEnvironment(/_proxy$/i), encoding: 'utf8', stdio: 'pipe' })
+}
+
+/** Test files share the install, so a step is repeated only when one of its files has changed. */
+function whenChanged(name, files, step) {
+  const hash = files
+    .reduce((sum, file) => sum.update(fs.readFileSync(file)), createHash('sha256'))
+    .digest('hex')
+  const stamp = path.join(TOOLS, 'node_modules', `.${name}-installed`)
+  if (fs.existsSync(stamp) && fs.readFileSync(stamp, 'utf8') === hash) return
+  fs.rmSync(stamp, { force: true })
+  step()
+  fs.writeFileSync(stamp, hash)
+}
+
+/** Returns the tarballs' paths by package name. */
+function installTools() {
+  fs.cpSync(path.join(__dirname, 'tools'), TOOLS, { recursive: true })
+  whenChanged('tools', [path.join(TOOLS, 'package-lock.json')], () => {
+    npm(['ci', '--ignore-scripts', ...QUIETLY], TOOLS)
+  })
+  const packed = npm(
+    ['pack', '--workspaces', '--json', '--ignore-scripts', '--pack-destination', TOOLS],
+    ROOT
+  )
+  const tarballs = Object.values(JSON.parse(packed)).map(({ name, filename }) => [
+    name,
+    path.join(TOOLS, filename)
+  ])
+  const files = tarballs.map(([, file]) => file)
+  // Both at once, so that the plugin's st-core is this one and never a namesake from the registry.
+  whenChanged('packages', files, () => {
+    for (const [name] of tarballs)
+      fs.rmSync(path.join(TOOLS, 'node_modules', name), { recursive: true, force: true })
+    npm(['install', '--no-save', '--ignore-scripts', ...QUIETLY, ...files], TOOLS)
+  })
+  return Object.fromEntries(tarballs)
+}
+
+module.exports = { installTools, npm, QUIETLY, ROOT, TOOLS, userEnvironment }

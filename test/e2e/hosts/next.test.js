@@ -1,0 +1,105 @@
+const hosts = require('./hosts')
+const { eventually, recipe } = require('./project')
+
+const { breakModule, editAccent, expectComputed, expectLiveUpdates, expectPlacedError, expectStyles } = hosts
+const { IN_CSS, IN_FSCSS } = hosts
+const { createSite, open, openBuilt } = hosts.useHosts()
+
+const LAYOUT = 'export default function Layout({ children }) { return <html><body>{children}</body></html> }'
+
+/** A component that imports global sheets, and a CSS Module whose class goes to the element `moduleId`. */
+function component({ sheets, names, module, moduleId, head = '', children = '' }) {
+  return `${head}
+    ${sheets.map(sheet => `import '../src/${sheet}'`).join('\n')}
+    import styles from '../src/${module}'
+    export default function Component() {
+      return <>${hosts.markup(names, 'className')}<p id="${moduleId}" className={styles.card} />${children}</>
+    }`
+}
+
+const CSS = { sheets: ['plain.css'], names: IN_CSS, module: 'plain.module.css', moduleId: 'in-css-module' }
+const FSCSS = {
+  sheets: ['main.fscss', 'full.css'],
+  names: [...IN_FSCSS, 'full-syntax'],
+  module: 'card.module.fscss',
+  moduleId: 'in-fscss-module'
+}
+const idsOf = (...parts) => parts.flatMap(({ names, moduleId }) => [...names, moduleId])
+
+/** A page whose server component has one set of styles, and whose client component has another. */
+function route(name, server, client) {
+  const head = `import Client from '../parts/${name}-client'`
+  return {
+    [`app/${name}/page.js`]: `export { default } from '../../parts/${name}-server'`,
+    [`parts/${name}-server.js`]: component({ ...server, head, children: '<Client />' }),
+    [`parts/${name}-client.js`]: component({ ...client, head: "'use client'" })
+  }
+}
+
+const ROUTES = { 'app/layout.js': LAYOUT, ...route('one', FSCSS, CSS), ...route('two', CSS, FSCSS) }
+const ACCENTS = ['in-css-accent', 'in-fscss-accent']
+
+describe.each(['--turbopack', '--webpack'])('next %s', bundler => {
+  test('the plugin alone builds, builds again after an edit, and places an error', async () => {
+    const client = { ...CSS, sheets: ['client.css'], names: ['in-fscss'], moduleId: 'client-module' }
+    const project = createSite({
+      ...recipe('The plugin alone'),
+      ...route('one', CSS, client),
+      'app/layout.js': LAYOUT,
+      'src/client.css': '$side: 11px;\n.in-fscss { size: $side }',
+      'next.config.mjs': "export default { output: 'export' }"
+    })
+    await project.run(`next build ${bundler}`)
+    await expectStyles(await openBuilt(project, 'out', 'one.html'), [...idsOf(CSS), 'in-fscss'])
+
+    const edited = editAccent(project, ['in-css-accent'])
+    await project.run(`next build ${bundler}`)
+    await expectComputed(await openBuilt(project, 'out', 'one.html'), edited)
+
+    breakModule(project)
+    expectPlacedError(await project.fail(`next build ${bundler}`))
+  })
+
+  test('withFscss builds both routers, builds again after an edit, and places an error', async () => {
+    const project = createSite({
+      ...recipe('Next.js'),
+      ...ROUTES,
+      'pages/_app.js': "import '../src/main.fscss'\nexport { default } from 'next/app'",
+      'pages/old.js': component({ ...FSCSS, sheets: [], names: IN_FSCSS })
+    })
+    expect(await project.run(`next build ${bundler}`)).toMatch(/main\.fscss:9:1: a sample warning/)
+    for (const file of ['one.html', 'two.html']) {
+      await expectStyles(await openBuilt(project, 'out', file), idsOf(CSS, FSCSS))
+    }
+    await expectStyles(await openBuilt(project, 'out', 'old.html'), [...IN_FSCSS, FSCSS.moduleId])
+
+    const edited = editAccent(project, ACCENTS)
+    await project.run(`next build ${bundler}`)
+    await expectComputed(await openBuilt(project, 'out', 'one.html'), edited)
+
+    breakModule(project)
+    expectPlacedError(await project.fail(`next build ${bundler}`))
+  })
+
+  test('withFscss updates the page under the dev server, beside the user’s own loaders', async () => {
+    const project = createSite({
+      ...recipe('Next.js'),
+      ...ROUTES,
+      'own-loader.js': "module.exports = css => css + '\\n.in-css { z-index: 5 }'"
+    })
+    project.edit(
+      'next.config.mjs',
+      "output: 'export'",
+      `turbopack: { rules: { '*.css': [process.cwd() + '/own-loader.js'] } },
+      webpack(config) {
+        config.module.rules.push({ enforce: 'pre', realResource: /plain.css$/, loader: process.cwd() + '/own-loader.js' })
+        return config
+      }`
+    )
+    const server = await project.serve(`next dev ${bundler} --hostname 127.0.0.1 --port 0`)
+    const page = await open(`${server.url}/one`)
+    await eventually(() => expectStyles(page, idsOf(CSS, FSCSS)))
+    await expectComputed(page, { 'in-css': { 'z-index': '5' } })
+    await expectLiveUpdates(project, server, page, ACCENTS)
+  })
+})

@@ -12,7 +12,8 @@ export function nearest(name: string, known: Iterable<string>): string | undefin
     if (candidate === name || candidate.length > LONGEST_NAME) continue
     const lower = candidate.toLowerCase()
     const edits = distance(wanted, lower)
-    const isClose = edits <= Math.max(2, wanted.length / 2) || lower.includes(wanted) || wanted.includes(lower)
+    const isClose =
+      edits <= Math.max(2, wanted.length / 2) || lower.includes(wanted) || wanted.includes(lower)
     if (isClose && edits < bestDistance) {
       best = candidate
       bestDistance = edits

@@ -1,4 +1,6 @@
 import type { Library } from './modules/library'
+import { isRecord } from './modules/unknown'
+import { didYouMean } from './nearest'
 
 export interface Limits {
   /** Calls, imports and stores within each other, and nesting of blocks or brackets. Default 200. */
@@ -43,4 +45,62 @@ export interface Options {
 /** The options once they are checked, with every limit filled in. */
 export interface Settings extends Options {
   limits: Limits
+}
+
+const DEFAULT_LIMITS: Limits = { depth: 200, items: 100_000, nodes: 500_000, bytes: 64 * 1024 * 1024 }
+
+type Rule = [expected: string, holds: (value: unknown) => boolean]
+
+const isString = (value: unknown): boolean => typeof value === 'string'
+const isBoolean = (value: unknown): boolean => typeof value === 'boolean'
+const isStrings = (value: unknown): boolean => Array.isArray(value) && value.every(isString)
+const isTheme = (value: unknown): boolean => isString(value) || isRecord(value) || typeof value === 'function'
+const isTableOf = (holds: Rule[1]) => (value: unknown) => isRecord(value) && Object.values(value).every(holds)
+
+const RULES: Record<keyof Options, Rule> = {
+  includePaths: ['a list of folders', isStrings],
+  alias: ['an object of paths', isTableOf(isString)],
+  libraries: [
+    'an object of paths, URLs or library objects',
+    isTableOf(value => isString(value) || isRecord(value))
+  ],
+  libraryBase: ['an http or https URL', value => typeof value === 'string' && /^https?:\/\//i.test(value)],
+  remote: [
+    '`true`, `false` or `{ allow: [hosts] }`',
+    value => isBoolean(value) || (isRecord(value) && isStrings(value.allow))
+  ],
+  cacheDir: ['a path', isString],
+  theme: ['an object, a path, or a list of them', value => [value].flat().every(isTheme)],
+  configParsers: ['an object of functions', isTableOf(value => typeof value === 'function')],
+  rootVariables: ['`true` or `false`', isBoolean],
+  shorthands: ['`true` or `false`', isBoolean],
+  seed: ['a string or a number', value => isString(value) || typeof value === 'number'],
+  limits: [
+    'an object of numbers above 0',
+    isTableOf(value => value === undefined || (typeof value === 'number' && value > 0))
+  ]
+}
+
+function checkNames(given: object, known: object, prefix: string): void {
+  const names = Object.keys(known)
+  for (const name of Object.keys(given)) {
+    const hint = (): string => didYouMean(name, names) || ` The options are ${names.join(', ')}.`
+    if (!names.includes(name)) throw new Error(`postcss-fscss has no option \`${prefix}${name}\`.${hint()}`)
+  }
+}
+
+function assertOptions(options: unknown): asserts options is Options {
+  if (!isRecord(options)) throw new Error('The options of postcss-fscss must be an object.')
+  checkNames(options, RULES, '')
+  for (const [name, [expected, holds]] of Object.entries(RULES)) {
+    if (options[name] !== undefined && !holds(options[name]))
+      throw new Error(`The option \`${name}\` of postcss-fscss must be ${expected}.`)
+  }
+}
+
+export function checkOptions(options: unknown = {}): Settings {
+  assertOptions(options)
+  checkNames(options.limits ?? {}, DEFAULT_LIMITS, 'limits.')
+  const limits = Object.entries(options.limits ?? {}).filter(([, value]) => value !== undefined)
+  return { ...options, limits: { ...DEFAULT_LIMITS, ...Object.fromEntries(limits) } }
 }

@@ -58,6 +58,8 @@ export class Budget {
 
   private exceeded(limit: keyof Limits, cause = ''): Error {
     const amount = `${this.limits[limit]} ${WHAT_IS_COUNTED[limit]}`
-    return this.error(`${cause}This passes the limit of ${amount}. If that is intended, raise \`limits.${limit}\`.`)
+    return this.error(
+      `${cause}This passes the limit of ${amount}. If that is intended, raise \`limits.${limit}\`.`
+    )
   }
 }

@@ -41,7 +41,13 @@ export function slot<State>(create: (context: Context) => State): Slot<State> {
 }
 
 function emptyTemplates(): Record<Place, Map<string, Expression>> {
-  return { selector: new Map(), property: new Map(), value: new Map(), 'custom-value': new Map(), params: new Map() }
+  return {
+    selector: new Map(),
+    property: new Map(),
+    value: new Map(),
+    'custom-value': new Map(),
+    params: new Map()
+  }
 }
 
 /** All the state of one run over one sheet. */
@@ -83,11 +89,14 @@ export class Context {
   readonly labels = new Map<string, Set<string>>()
   /** The entry's top-level nodes that may hold FSCSS. Unset once labels or phrases make any word suspect. */
   busyNodes: ReadonlySet<ChildNode> | undefined
+  /** In a second pass, the top-level nodes that the first has not expanded. */
+  unfinishedNodes: ReadonlySet<ChildNode> | undefined
   /** Compiled texts. The same text means different things in different places, and in a plain CSS file. */
   readonly templates = { fscss: emptyTemplates(), plain: emptyTemplates() }
   /** Values that are passed as arguments by number, so that their text is not read as FSCSS. */
   readonly pinned: Value[] = []
   theme: MapValue | undefined
+  functionDepth = 0
   allowsShorthands: boolean
 
   constructor(
@@ -116,7 +125,8 @@ export class Context {
     if (!definition.module.hasRun) definition.module.runSilently?.()
     const caller = this.call
     this.budget.spendCall()
-    if (caller.depth >= this.budget.limits.depth) this.budget.checkDepth(caller.depth + 1, `The ${kind} \`${name}\``)
+    if (caller.depth >= this.budget.limits.depth)
+      this.budget.checkDepth(caller.depth + 1, `The ${kind} \`${name}\``)
     return (this.call = {
       module: definition.module,
       sheet: caller.sheet,

@@ -18,7 +18,7 @@ export interface Call {
   caller: Call | undefined
   /** The node that made the call. */
   site: ChildNode | undefined
-  kind: 'module' | 'define' | 'store' | 'pattern' | 'event' | 'group' | 'content'
+  kind: 'module' | 'define' | 'store' | 'pattern' | 'event' | 'group' | 'entry' | 'content'
   name: string
   depth: number
   arguments: Arguments | undefined

@@ -103,7 +103,8 @@ function gather<Key extends keyof Walker>(chain: readonly Walker[], key: Key): N
 function byKey<Item>(tables: readonly Partial<Record<string, Item>>[]): Map<string, Item[]> {
   const merged = new Map<string, Item[]>()
   for (const table of tables) {
-    for (const [key, item] of Object.entries(table)) if (item) merged.set(key, [...(merged.get(key) ?? []), item])
+    for (const [key, item] of Object.entries(table))
+      if (item) merged.set(key, [...(merged.get(key) ?? []), item])
   }
   return merged
 }

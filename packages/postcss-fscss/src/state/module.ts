@@ -101,7 +101,7 @@ export class Module {
   readonly wildcards = new Set<Module>()
   /** The call that its top level runs in. */
   top: Call | undefined
-  isLinked = false
+  hasEmitted = false
   hasRun = false
   runSilently: (() => void) | undefined
   allowsShorthands = true

@@ -1,13 +1,14 @@
 import { opensBareUrl } from './scanner'
 
 const CLOSERS: Record<string, string> = { '(': ')', '[': ']', '{': '}' }
-const TOKEN = /\\[^\r\n\f]|"(?:[^"\\\r\n\f]|\\[^])*"|'(?:[^'\\\r\n\f]|\\[^])*'|\/\*[^]*?\*\/|\/\*|[\\"'()[\]{};]/g
+const TOKEN =
+  /\\[^\r\n\f]|"(?:[^"\\\r\n\f]|\\[^])*"|'(?:[^'\\\r\n\f]|\\[^])*'|\/\*[^]*?\*\/|\/\*|[\\"'()[\]{};]/g
 const BARE_URL = /\((?:[^"'()\\]|\\[^\r\n\f])*\)/y
 
 /** Whether text from outside can stand in a value without ending it or leaving something open, as a browser reads it. */
 export function staysInPlace(text: string): boolean {
   const open: string[] = []
-  for (let index = 0, match; (TOKEN.lastIndex = index), (match = TOKEN.exec(text)); ) {
+  for (let index = 0, match; (TOKEN.lastIndex = index), (match = TOKEN.exec(text));) {
     const [token] = match
     index = match.index + token.length
     if (token === '(' && opensBareUrl(text, match.index)) {
@@ -16,7 +17,9 @@ export function staysInPlace(text: string): boolean {
       index = BARE_URL.lastIndex
     } else if (token === '(' || token === '[' || (token === '{' && open.length > 0)) {
       open.push(CLOSERS[token] ?? '')
-    } else if (token === ';' ? open.length === 0 : token === '/*' || (token.length === 1 && open.pop() !== token)) {
+    } else if (
+      token === ';' ? open.length === 0 : token === '/*' || (token.length === 1 && open.pop() !== token)
+    ) {
       return false
     }
   }

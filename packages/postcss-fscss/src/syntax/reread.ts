@@ -71,11 +71,20 @@ function rereadRun(run: ChildNode[], root: Root, from: string | undefined): Chil
  * though, so printing the suspect top-level nodes and parsing them again gives the right tree. This also
  * serves nodes that came from other files, or from no file.
  */
-export function reread(root: Root, suspects: ReadonlySet<ChildNode>, from: string | undefined): ChildNode[] {
+export function reread(
+  root: Root,
+  suspects: ReadonlySet<ChildNode>,
+  from: string | undefined,
+  onRead: (node: ChildNode) => void
+): ChildNode[] {
   const nodes: ChildNode[] = []
   let run: ChildNode[] = []
   const endRun = (): void => {
-    if (run.length > 0) for (const node of rereadRun(run, root, from)) nodes.push(node)
+    if (run.length === 0) return
+    for (const node of rereadRun(run, root, from)) {
+      nodes.push(node)
+      onRead(node)
+    }
     run = []
   }
   for (const node of root.nodes) {

@@ -13,11 +13,14 @@ export function parseParameters(text: string, context: Context): Parameter[] {
     const isRest = head.startsWith('...')
     const name = isRest ? head.slice(3) : head
     if (!isName(name)) {
-      const hint = name.startsWith('$') ? ` Write it with no \`$\`, and read it with \`@use(${name.slice(1)})\`.` : ''
+      const hint = name.startsWith('$')
+        ? ` Write it with no \`$\`, and read it with \`@use(${name.slice(1)})\`.`
+        : ''
       throw context.error(`${excerpt(written)} is not a parameter name.${hint}`, written)
     }
     if (seen.has(name)) throw context.error(`The parameter \`${name}\` is listed twice.`)
-    if (isRest && index < all.length - 1) throw context.error(`\`...${name}\` must be the last parameter.`, head)
+    if (isRest && index < all.length - 1)
+      throw context.error(`\`...${name}\` must be the last parameter.`, head)
     seen.add(name)
     return { name, isRest, fallback: colon < 0 ? undefined : unbrace(written.slice(colon + 1).trim()) }
   })
@@ -40,7 +43,12 @@ export interface MatchedArguments {
   rest: string[]
 }
 
-export function matchArguments(callee: string, parameters: readonly Parameter[], text: string, context: Context): MatchedArguments {
+export function matchArguments(
+  callee: string,
+  parameters: readonly Parameter[],
+  text: string,
+  context: Context
+): MatchedArguments {
   const given = new Map<string, string>()
   const rest: string[] = []
   let position = 0
@@ -49,13 +57,17 @@ export function matchArguments(callee: string, parameters: readonly Parameter[],
   for (const argument of splitList(text)) {
     const name = nameOf(argument)
     if (name !== undefined && parameters.some(parameter => parameter.name === name)) {
-      if (given.has(name)) throw context.error(`\`${callee}\` gets its parameter \`${name}\` twice.`, argument)
+      if (given.has(name))
+        throw context.error(`\`${callee}\` gets its parameter \`${name}\` twice.`, argument)
       given.set(name, unbrace(argument.slice(name.length + 1).trim()))
       continue
     }
     // Such text may be meant as it is, as a media feature is; one slip from a parameter's name is a typo.
     const hint = name !== undefined && name.length > 2 ? typoHint(name, parameters) : ''
-    if (hint) context.warn(`\`${callee}\` has no parameter \`${name}\`, so ${excerpt(argument)} is passed as text.${hint}`)
+    if (hint)
+      context.warn(
+        `\`${callee}\` has no parameter \`${name}\`, so ${excerpt(argument)} is passed as text.${hint}`
+      )
     while (given.has(parameters[position]?.name ?? '')) position++
     const parameter = parameters[position]
     if (parameter?.isRest) rest.push(unbrace(argument))
@@ -63,13 +75,18 @@ export function matchArguments(callee: string, parameters: readonly Parameter[],
     else if (position++ >= 0 && argument !== '') given.set(parameter.name, unbrace(argument))
   }
   if (surplus > 0) {
-    const takes = parameters.length === 0 ? 'no arguments' : `only (${parameters.map(({ name }) => name).join(', ')})`
-    context.warn(`\`${callee}\` takes ${takes}, so ${surplus} surplus argument${surplus > 1 ? 's are' : ' is'} ignored. To pass a list as one argument, write \`{a, b}\`.`)
+    const takes =
+      parameters.length === 0 ? 'no arguments' : `only (${parameters.map(({ name }) => name).join(', ')})`
+    context.warn(
+      `\`${callee}\` takes ${takes}, so ${surplus} surplus argument${surplus > 1 ? 's are' : ' is'} ignored. To pass a list as one argument, write \`{a, b}\`.`
+    )
   }
   return { given, rest }
 }
 
 function typoHint(name: string, parameters: readonly Parameter[]): string {
-  const alike = parameters.map(parameter => parameter.name).filter(known => known[0] === name[0] && Math.abs(known.length - name.length) <= 1)
+  const alike = parameters
+    .map(parameter => parameter.name)
+    .filter(known => known[0] === name[0] && Math.abs(known.length - name.length) <= 1)
   return didYouMean(name, alike)
 }

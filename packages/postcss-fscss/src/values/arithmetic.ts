@@ -30,7 +30,10 @@ class Calculation {
     for (let sign = this.peek(); sign === '+' || sign === '-'; sign = this.peek()) {
       this.index++
       const right = this.product()
-      left = { number: left.number + (sign === '+' ? right.number : -right.number), unit: this.unitOf(left, right) }
+      left = {
+        number: left.number + (sign === '+' ? right.number : -right.number),
+        unit: this.unitOf(left, right)
+      }
     }
     return left
   }
@@ -82,7 +85,9 @@ class Calculation {
       quantity = { number: Number(digits), unit: '' }
     }
     const unit = this.take(UNIT)
-    return unit === '' ? quantity : { number: quantity.number, unit: this.unitOf(quantity, { number: 1, unit }) }
+    return unit === ''
+      ? quantity
+      : { number: quantity.number, unit: this.unitOf(quantity, { number: 1, unit }) }
   }
 
   private nested(read: () => Quantity): Quantity {
@@ -113,7 +118,9 @@ class Calculation {
   private unexpected(wanted: string): Error {
     const rest = this.text.slice(this.index)
     const variable = /^var\(--([^)]+)\)/.exec(rest)?.[1]
-    const hint = variable ? ` Declare \`$${variable}\` above, or use \`calc()\` for a value that only the browser knows.` : ''
+    const hint = variable
+      ? ` Declare \`$${variable}\` above, or use \`calc()\` for a value that only the browser knows.`
+      : ''
     return this.error(`Expected ${wanted} but found ${rest === '' ? 'nothing' : excerpt(rest)}`, hint)
   }
 

@@ -48,7 +48,8 @@ function sort(items: readonly string[]): string[] {
     const quantity = parseQuantity(item)
     if (quantity) quantities.push({ number: quantity.number, unit: quantity.unit, item })
   }
-  if (quantities.length < items.length || commonUnit(quantities) === undefined) return items.toSorted(compareText)
+  if (quantities.length < items.length || commonUnit(quantities) === undefined)
+    return items.toSorted(compareText)
   return quantities.sort((left, right) => left.number - right.number).map(({ item }) => item)
 }
 
@@ -73,7 +74,12 @@ function surround(subject: Subject): string {
   const topLevel = findTopLevel(argument, ',')
   const comma = topLevel < 0 ? argument.indexOf(',') : topLevel
   if (comma < 0) throw context.error('`surround` takes two texts, as in `surround(<, >)`.', `@arr.${name}`)
-  return wrapEach(subject, unquote(argument.slice(0, comma).trim()), unquote(argument.slice(comma + 1).trim()), ' ')
+  return wrapEach(
+    subject,
+    unquote(argument.slice(0, comma).trim()),
+    unquote(argument.slice(comma + 1).trim()),
+    ' '
+  )
 }
 
 const word = ({ argument }: Subject): string => unquote(argument.trim())
@@ -88,19 +94,30 @@ export const ARRAY_METHODS = new Map<string, ArrayMethod>(
     indices: { apply: ({ items }) => items.map((_, index) => index + 1).join(',') },
     unique: { apply: ({ items }) => [...new Set(items)].join(',') },
     sort: { apply: ({ items }) => sort(items).join(',') },
-    sum: { apply: subject => (subject.items.length === 0 ? '0' : reduce(subject, (left, right) => left + right)) },
+    sum: {
+      apply: subject => (subject.items.length === 0 ? '0' : reduce(subject, (left, right) => left + right))
+    },
     min: { apply: subject => reduce(subject, Math.min) },
     max: { apply: subject => reduce(subject, Math.max) },
     join: {
       takesArgument: true,
       // The spaces around a separator count, as `calc()` needs them around `+`.
-      apply: subject => wrapEach(subject, '', '', word(subject) === subject.argument.trim() ? subject.argument || ' ' : word(subject))
+      apply: subject =>
+        wrapEach(
+          subject,
+          '',
+          '',
+          word(subject) === subject.argument.trim() ? subject.argument || ' ' : word(subject)
+        )
     },
     unit: { takesArgument: true, apply: subject => wrapEach(subject, '', word(subject), ',') },
     prefix: { takesArgument: true, apply: subject => wrapEach(subject, word(subject), '', ',') },
     surround: { takesArgument: true, apply: surround },
     segment: { apply: subject => wrapEach(subject, '[', ']', '') },
-    randint: { varies: true, apply: subject => itemAt(subject, randomIndex(subject.items.length, subject.context)) },
+    randint: {
+      varies: true,
+      apply: subject => itemAt(subject, randomIndex(subject.items.length, subject.context))
+    },
     shuffle: { varies: true, apply: shuffle }
   })
 )

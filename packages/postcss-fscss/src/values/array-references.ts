@@ -22,7 +22,8 @@ export function readIndex(site: Site, open: number): Access | undefined {
   if (!bracket) return undefined
   const { end } = bracket
   const inner = bracket.inner.trim()
-  if (inner === '') return { end, read: (name, context) => currentItem(name, context.place === 'selector', context) }
+  if (inner === '')
+    return { end, read: (name, context) => currentItem(name, context.place === 'selector', context) }
   if (inner === 'value' || inner === 'index') {
     const wantsPosition = inner === 'index'
     return { end, read: (name, context) => currentItem(name, wantsPosition, context) }
@@ -52,7 +53,8 @@ function methodAccess(site: Site, methodName: string, nameEnd: number): Access |
       const key = methodName + argument
       let result = method.varies ? undefined : array.results?.get(key)
       if (result === undefined) {
-        if (!/^(?:length|first|last|randint)$/.test(methodName)) context.budget.spendSteps(array.items.length * 2)
+        if (!/^(?:length|first|last|randint)$/.test(methodName))
+          context.budget.spendSteps(array.items.length * 2)
         result = method.apply({ name, items: array.items, argument, context })
         context.budget.spendBytes(result.length)
         ;(array.results ??= new Map()).set(key, result)
@@ -75,7 +77,10 @@ function readAccess(site: Site, nameEnd: number): Access {
   const { text } = site
   const hasBang = text[nameEnd] === '!' && !text.startsWith('important', nameEnd + 1)
   const next = hasBang ? nameEnd + 1 : nameEnd
-  const access = readIndex(site, next) ?? readMethod(site, next) ?? (text[next] === '(' ? methodAccess(site, 'join', next) : undefined)
+  const access =
+    readIndex(site, next) ??
+    readMethod(site, next) ??
+    (text[next] === '(' ? methodAccess(site, 'join', next) : undefined)
   if (access) return access
   if (!hasBang) return methodAsList(site, next)
   if (text[next] !== '.') {
@@ -86,7 +91,8 @@ function readAccess(site: Site, nameEnd: number): Access {
   return {
     end,
     read(_, context) {
-      const hint = didYouMean(unknown, ARRAY_METHODS.keys()) || ` They have ${[...ARRAY_METHODS.keys()].join(', ')}.`
+      const hint =
+        didYouMean(unknown, ARRAY_METHODS.keys()) || ` They have ${[...ARRAY_METHODS.keys()].join(', ')}.`
       throw context.error(`Arrays have no method \`${unknown}\`.${hint}`, `.${unknown}`)
     }
   }

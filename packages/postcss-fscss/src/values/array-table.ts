@@ -89,7 +89,11 @@ export function findArray(name: string, context: Context): ArrayRecord | undefin
 }
 
 export function arrayNames(context: Context): string[] {
-  const tables = [...modulesInScope(context)].flatMap(module => [module.arrays, module.visible.arrays, module.top?.arraysBelow])
+  const tables = [...modulesInScope(context)].flatMap(module => [
+    module.arrays,
+    module.visible.arrays,
+    module.top?.arraysBelow
+  ])
   return [context.defaultArrays, ...tables].flatMap(table => [...(table?.keys() ?? [])])
 }
 
@@ -106,5 +110,8 @@ export function positionIn(array: ArrayRecord, name: string, index: string, cont
   const position = Number(index) - 1
   if (Number.isInteger(position) && position >= 0 && position < length) return position
   const range = length === 0 ? 'it is empty' : `its indices go from 1 to ${length}`
-  throw context.error(`The array \`${name}\` has no index \`${index.slice(0, 60)}\`: ${range}.`, `@arr.${name}`)
+  throw context.error(
+    `The array \`${name}\` has no index \`${index.slice(0, 60)}\`: ${range}.`,
+    `@arr.${name}`
+  )
 }

@@ -15,7 +15,12 @@ export function splitComparison(text: string): Comparison | undefined {
   for (let index = findTopLevel(text, '=!<>:'); index >= 0; index = findTopLevel(text, '=!<>:', index + 1)) {
     OPERATOR.lastIndex = index
     const operator = text.startsWith('!==', index) ? undefined : OPERATOR.exec(text)?.[0]
-    if (operator) return { left: text.slice(0, index).trim(), operator, right: text.slice(index + operator.length).trim() }
+    if (operator)
+      return {
+        left: text.slice(0, index).trim(),
+        operator,
+        right: text.slice(index + operator.length).trim()
+      }
   }
   return undefined
 }

@@ -9,7 +9,12 @@ import { excerpt, textOf } from './text'
 function readCount(expression: Expression, name: string, context: Context): number {
   const text = unquote(textOf(expression, context).trim())
   const quantity = parseQuantity(text)
-  if (!quantity || quantity.unit !== '' || quantity.number < 0 || Math.floor(quantity.number) !== quantity.number) {
+  if (
+    !quantity ||
+    quantity.unit !== '' ||
+    quantity.number < 0 ||
+    Math.floor(quantity.number) !== quantity.number
+  ) {
     throw context.error(`\`${name}()\` needs a whole number from 0 up, but got ${excerpt(text)}.`, `${name}(`)
   }
   context.budget.checkItems(quantity.number)
@@ -18,7 +23,8 @@ function readCount(expression: Expression, name: string, context: Context): numb
 
 function compileCount(inner: string, site: Site): Expression {
   const [amountText = '', stepText = '1', ...surplus] = splitList(inner)
-  if (surplus.length > 0) throw site.context.error('`count()` takes an amount and a step, and no more.', 'count(')
+  if (surplus.length > 0)
+    throw site.context.error('`count()` takes an amount and a step, and no more.', 'count(')
   const amount = site.compile(amountText)
   const stepOf = site.compile(stepText)
   return context => {
@@ -30,7 +36,10 @@ function compileCount(inner: string, site: Site): Expression {
     }
     context.budget.spendSteps(total)
     context.budget.expectBytes(total * written.length)
-    return Array.from({ length: total }, (_, index) => formatNumber((index + 1) * step.number) + step.unit).join(',')
+    return Array.from(
+      { length: total },
+      (_, index) => formatNumber((index + 1) * step.number) + step.unit
+    ).join(',')
   }
 }
 
@@ -49,7 +58,10 @@ function compileRepeat(inner: string, site: Site): Expression {
   const comma = findTopLevel(inner, ',')
   if (comma < 0) throw site.context.error('`rpt()` takes a count and a text, as in `rpt(3, "1fr ")`.', 'rpt(')
   const amount = site.compile(inner.slice(0, comma))
-  const written = inner.slice(comma + 1).trim().replace(/\s*,$/, '')
+  const written = inner
+    .slice(comma + 1)
+    .trim()
+    .replace(/\s*,$/, '')
   const isLiteral = isQuoted(written)
   // Within a string the text stays a string's, where `$5` is a price; elsewhere it becomes code.
   const isCode = isLiteral && !site.quoting

@@ -53,7 +53,10 @@ function ownArrays(loop: Loop, context: Context): Set<string> {
   context.call = loop.call
   for (const node of loop.node.type === 'rule' ? loop.node.nodes : []) {
     if (node.type !== 'decl' || node.value.includes('inline(')) continue
-    for (const [, name = ''] of fillParameters(`${node.prop} ${node.value}`, context).matchAll(LOOP_REFERENCE)) names.add(name)
+    for (const [, name = ''] of fillParameters(`${node.prop} ${node.value}`, context).matchAll(
+      LOOP_REFERENCE
+    ))
+      names.add(name)
   }
   context.call = call
   return names
@@ -64,7 +67,10 @@ function startLooping(loop: Loop, name: string, context: Context): LoopedArray {
   const first = loop.arrays?.[0]
   if (first && items.length !== loop.turns) {
     const lengths = `\`${first.name}\` has ${loop.turns} items and \`${name}\` has ${items.length}`
-    throw context.error(`Arrays in one rule advance in step, but ${lengths}. Nest one block in the other to loop over both.`, `@arr.${name}`)
+    throw context.error(
+      `Arrays in one rule advance in step, but ${lengths}. Nest one block in the other to loop over both.`,
+      `@arr.${name}`
+    )
   }
   const looped = { name, items }
   ;(loop.arrays ??= []).push(looped)
@@ -82,7 +88,11 @@ function loopedIn(loop: Loop, name: string): LoopedArray | undefined {
 /** The current item of a loop over the array, or its position from 1. */
 export function currentItem(name: string, wantsPosition: boolean, context: Context): string {
   let loop = context.loop
-  if (!loop) throw context.error(`\`@arr.${name}[]\` repeats the rule around it, but there is none here.`, `@arr.${name}`)
+  if (!loop)
+    throw context.error(
+      `\`@arr.${name}[]\` repeats the rule around it, but there is none here.`,
+      `@arr.${name}`
+    )
   let looped = loopedIn(loop, name)
   if (!looped) {
     const { version } = requireArray(name, context)

@@ -17,19 +17,23 @@ function split(text: string, quoting: Quoting | undefined, pieces: Piece[]): Pie
     split(text.slice(start, end), inner, pieces)
     from = end
   }
-  for (let index = 0, match; (SPECIAL.lastIndex = index), (match = SPECIAL.exec(text)); ) {
+  for (let index = 0, match; (SPECIAL.lastIndex = index), (match = SPECIAL.exec(text));) {
     const [found] = match
     const at = match.index
     index = at + found.length
     if (found.startsWith('@')) {
       const isWhole = quoting === 'url' && found === text.trim()
-      pieces.push(text.slice(from, at), { name: found.slice(5, -1).trim(), quoting: isWhole ? 'whole-url' : quoting })
+      pieces.push(text.slice(from, at), {
+        name: found.slice(5, -1).trim(),
+        quoting: isWhole ? 'whole-url' : quoting
+      })
       from = index
     } else if (quoting || found.startsWith('\\')) {
       continue
     } else if (found !== '(' || opensBareUrl(text, at)) {
       index = skipToken(text, at)
-      if (found !== '/*') descend(at + 1, Math.max(at + 1, index - 1), found === '"' || found === "'" ? found : 'url')
+      if (found !== '/*')
+        descend(at + 1, Math.max(at + 1, index - 1), found === '"' || found === "'" ? found : 'url')
     } else if (text.endsWith('inline', at) && isQuote(text[skipSpace(text, index)])) {
       // The quotes of `inline()` hold code, not a string.
       const start = skipSpace(text, index) + 1
@@ -59,7 +63,10 @@ export function fillParameters(text: string, context: Context): string {
     const value = values.get(piece.name)
     if (value === undefined) {
       const hint = didYouMean(piece.name, values.keys())
-      throw context.error(`\`${context.call.name}\` has no parameter \`${piece.name}\`.${hint}`, `@use(${piece.name})`)
+      throw context.error(
+        `\`${context.call.name}\` has no parameter \`${piece.name}\`.${hint}`,
+        `@use(${piece.name})`
+      )
     }
     const isCodeInUrl = piece.quoting?.endsWith('url') && !isQuote(value[0])
     filled += piece.quoting && !isCodeInUrl ? putInside(value, piece.quoting) : value
@@ -86,7 +93,9 @@ const strayParameter: Reference = (site, start) => {
   const bracket = readBracket(site, start + 4)
   if (!bracket) return undefined
   const part = (context: Context): string => {
-    context.warn(`\`@use(${bracket.inner})\` stands outside any \`@define\`, so it has no value and is left out.`)
+    context.warn(
+      `\`@use(${bracket.inner})\` stands outside any \`@define\`, so it has no value and is left out.`
+    )
     context.isDropped = true
     return '0'
   }

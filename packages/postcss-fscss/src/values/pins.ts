@@ -15,7 +15,7 @@ export interface Pinning {
 export function pinParts(text: string, wanted: Pinning, context: Context): string {
   let pinned = ''
   let from = 0
-  for (let index = 0, match; (TOKEN.lastIndex = index), (match = TOKEN.exec(text)); ) {
+  for (let index = 0, match; (TOKEN.lastIndex = index), (match = TOKEN.exec(text));) {
     const [found, variable] = match
     const start = match.index
     index = start + found.length

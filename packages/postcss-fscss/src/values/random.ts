@@ -9,7 +9,8 @@ import { excerpt, textOf } from './text'
 function seedOf(context: Context): number {
   const text = `${context.settings.seed ?? ''}:${context.text().replace(/[\s;]+/g, '')}`
   let hash = 0x811c9dc5
-  for (let index = 0; index < text.length; index++) hash = Math.imul(hash ^ text.charCodeAt(index), 0x01000193)
+  for (let index = 0; index < text.length; index++)
+    hash = Math.imul(hash ^ text.charCodeAt(index), 0x01000193)
   return hash
 }
 
@@ -46,7 +47,11 @@ const pick: Reference = (site, start) => {
   let last = { text: '', items: itemsOf('') }
   const part = (context: Context): string => {
     const text = textOf(list, context)
-    if (text !== last.text) last = { text, items: itemsOf(text).flatMap(item => (listText.includes('[@') ? itemsOf(item) : [item])) }
+    if (text !== last.text)
+      last = {
+        text,
+        items: itemsOf(text).flatMap(item => (listText.includes('[@') ? itemsOf(item) : [item]))
+      }
     const { items } = last
     context.budget.spendSteps(1 + (text.length >> 8))
     if (items.length === 0) throw context.error('`@random` has no items to pick from.', '@random')

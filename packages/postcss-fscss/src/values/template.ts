@@ -11,7 +11,13 @@ export function compileTemplate(text: string, place: Place, context: Context, de
   return join(readParts(text, place, undefined, context, depth))
 }
 
-function readParts(text: string, place: Place, quoting: Quoting | undefined, context: Context, depth: number): Part[] {
+function readParts(
+  text: string,
+  place: Place,
+  quoting: Quoting | undefined,
+  context: Context,
+  depth: number
+): Part[] {
   context.budget.checkDepth(depth, 'This expression')
   context.budget.spendSteps(1 + (text.length >> 6))
   const site: Site = {
@@ -39,7 +45,7 @@ function readParts(text: string, place: Place, quoting: Quoting | undefined, con
     wordsStart = next
   }
 
-  for (let index = 0; (SPECIAL.lastIndex = index), SPECIAL.test(text); ) {
+  for (let index = 0; (SPECIAL.lastIndex = index), SPECIAL.test(text);) {
     const at = text[SPECIAL.lastIndex - 1] === '*' ? SPECIAL.lastIndex - 2 : SPECIAL.lastIndex - 1
     const character = text.charAt(at)
     const isBareUrl = character === '(' && !quoting && opensBareUrl(text, at)
@@ -85,7 +91,13 @@ function readQuoted(site: Site, start: number, end: number, depth: number): Matc
   const inner = text.slice(start + 1, end - 1)
   if (!context.language.trigger.test(inner)) return undefined
   if (opener !== '(' && skipString(text, start) === UNCLOSED) return undefined
-  const parts = readParts(inner, site.place, opener === '"' || opener === "'" ? opener : 'url', context, depth + 1)
+  const parts = readParts(
+    inner,
+    site.place,
+    opener === '"' || opener === "'" ? opener : 'url',
+    context,
+    depth + 1
+  )
   if (parts.every(part => typeof part === 'string')) return undefined
   const content = join(parts)
   const closer = text.charAt(end - 1)
@@ -120,12 +132,14 @@ function readFunction(site: Site, open: number): Match | undefined {
   const { functions } = context.language
   const wordStart = Math.max(site.floor, skipNameBack(text, open))
   const word = text.slice(wordStart, open)
-  const pathStart = text[wordStart - 1] === '.' ? Math.max(site.floor, skipNameBack(text, wordStart - 1)) : wordStart
+  const pathStart =
+    text[wordStart - 1] === '.' ? Math.max(site.floor, skipNameBack(text, wordStart - 1)) : wordStart
   const tail = word.slice(word.lastIndexOf('-') + 1).replace(/^\d+/, '')
 
   let start = pathStart
   let definition: ValueFunction | undefined
-  if (pathStart < wordStart - 1) definition = functions.get(text.slice(pathStart, open)) ?? functions.get(`*.${tail}`)
+  if (pathStart < wordStart - 1)
+    definition = functions.get(text.slice(pathStart, open)) ?? functions.get(`*.${tail}`)
   if (!definition) definition = functions.get(text.slice((start = wordStart), open))
   if (!definition && tail !== word && !word.startsWith('--')) definition = functions.get(`*-${tail}`)
   if (!definition && isGluedOn(word.slice(0, word.length - tail.length), site, wordStart)) {

@@ -20,7 +20,9 @@ export function toText(value: Value, context: Context): string {
     return `(${only[0]}: ${toText(readEntry(only[1]), context)})`
   }
   const keys = [...value.entries.keys()].slice(0, 8).join(', ')
-  throw context.error(`A map cannot be written into CSS. Read one of its keys (${keys}), as in \`map-get($map, key)\`.`)
+  throw context.error(
+    `A map cannot be written into CSS. Read one of its keys (${keys}), as in \`map-get($map, key)\`.`
+  )
 }
 
 export function textOf(expression: Expression, context: Context): string {

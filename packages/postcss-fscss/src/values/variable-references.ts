@@ -49,15 +49,25 @@ function withAccess(site: Site, match: Match, value: Expression): Match {
   return { start: match.start, end: access.end, part }
 }
 
-function withNamespace(site: Site, dollar: number, name: string, end: number, plain: Expression): Match | undefined {
-  const start = site.text[dollar - 1] === '.' ? Math.max(site.floor, skipNameBack(site.text, dollar - 1)) : dollar
+function withNamespace(
+  site: Site,
+  dollar: number,
+  name: string,
+  end: number,
+  plain: Expression
+): Match | undefined {
+  const start =
+    site.text[dollar - 1] === '.' ? Math.max(site.floor, skipNameBack(site.text, dollar - 1)) : dollar
   if (start >= dollar - 1) return undefined
   const namespace = site.text.slice(start, dollar - 1)
   const part = (context: Context): Value => {
     const module = findNamespace(context, namespace)
     // With no such module this is text and a variable, as in the selector `li.$state`.
     if (!module) return `${namespace}.${textOf(plain, context)}`
-    return findLocal(`${namespace}.${name}`, context) ?? requireMemberVariable(module, namespace, name, context).value
+    return (
+      findLocal(`${namespace}.${name}`, context) ??
+      requireMemberVariable(module, namespace, name, context).value
+    )
   }
   return { start, end, part }
 }
@@ -72,13 +82,16 @@ export const variableReference: Reference = (site, start) => {
   if (text[nameEnd] === '$' || text[nameEnd] === '@') while (text[nameEnd - 1] === '-') nameEnd--
   if (nameEnd <= nameStart) return undefined
   const name = text.slice(nameStart, nameEnd)
-  const hasBang = text[nameEnd] === '!' && (site.quoting !== undefined || !/^\s*important/i.test(text.slice(nameEnd + 1, nameEnd + 20)))
+  const hasBang =
+    text[nameEnd] === '!' &&
+    (site.quoting !== undefined || !/^\s*important/i.test(text.slice(nameEnd + 1, nameEnd + 20)))
   const end = hasBang ? nameEnd + 1 : nameEnd
   if (site.quoting && !hasBang) return undefined
 
   const fallback = site.quoting ? undefined : readFallback(site, end)
   const isText = site.quoting !== undefined || !site.isFscss
-  const missing = fallback?.expression ?? (isText ? () => text.slice(start, end) : missingValue(name, isOptional, hasBang))
+  const missing =
+    fallback?.expression ?? (isText ? () => text.slice(start, end) : missingValue(name, isOptional, hasBang))
   const value: Expression = context => findVariable(name, context) ?? missing(context)
   if (fallback) return { start, end: fallback.end, part: value }
   const match = withNamespace(site, start, name, end, value) ?? { start, end, part: value }

@@ -27,18 +27,27 @@ export function findVariable(name: string, context: Context): Value | undefined 
 
 export function variableNames(context: Context): string[] {
   const names = namesInScope(context, members => members.variables)
-  for (let scope = context.locals; scope; scope = scope.outer) for (const name of scope.variables.keys()) names.push(name)
+  for (let scope = context.locals; scope; scope = scope.outer)
+    for (const name of scope.variables.keys()) names.push(name)
   return names
 }
 
 /** `namespace.$name` */
-export function requireMemberVariable(module: Module, namespace: string, name: string, context: Context): Variable {
+export function requireMemberVariable(
+  module: Module,
+  namespace: string,
+  name: string,
+  context: Context
+): Variable {
   const { variables } = module.offered
   const variable = variables.get(name)
   if (variable && !isPrivate(name)) return variable
   const problem = variable
     ? `\`$${name}\` is private to the module \`${namespace}\`, as its name starts with \`${name[0]}\`.`
-    : `The module \`${namespace}\` has no variable \`$${name}\`.${didYouMean(`$${name}`, [...variables.keys()].map(known => `$${known}`))}`
+    : `The module \`${namespace}\` has no variable \`$${name}\`.${didYouMean(
+        `$${name}`,
+        [...variables.keys()].map(known => `$${known}`)
+      )}`
   throw context.error(problem, `${namespace}.$`)
 }
 

@@ -5,7 +5,13 @@ import type { Walker } from '../state/language'
 import { isName } from '../syntax/scanner'
 import { skipComputedName } from '../syntax/statements'
 import { arrayReference } from '../values/array-references'
-import { declareArray, evaluateItems, positionIn, requireArray, splitArrayDeclaration } from '../values/array-table'
+import {
+  declareArray,
+  evaluateItems,
+  positionIn,
+  requireArray,
+  splitArrayDeclaration
+} from '../values/array-table'
 import { evaluateName } from '../values/names'
 import { bind, fillParameters } from '../values/parameters'
 

@@ -17,12 +17,18 @@ function notAValue(what: string, context: Context): Error {
   context.leave()
   const subject = call.kind === 'define' ? `@${call.name}()` : call.name
   const advice = 'Put a `;` before it if it is meant as a statement.'
-  return context.error(`\`${subject}\` gives ${what} (its line ${line}), but stands where a value belongs. ${advice}`, `@${call.name}`)
+  return context.error(
+    `\`${subject}\` gives ${what} (its line ${line}), but stands where a value belongs. ${advice}`,
+    `@${call.name}`
+  )
 }
 
 function readText(node: AtRule, context: Context): Value {
   const kind = kindOf(node)
-  const head = kind === 'words' ? '' : `${kind === undefined || kind === 'call' ? '@' : ''}${node.name}${node.raws.afterName ?? ''}`
+  const head =
+    kind === 'words'
+      ? ''
+      : `${kind === undefined || kind === 'call' ? '@' : ''}${node.name}${node.raws.afterName ?? ''}`
   const text = bind(head + node.params, context)
   const mayBeMap = context.place === 'value' && text[0] === '(' && text.includes(':')
   return mayBeMap ? evaluateData(text, context) : evaluate(text, context.place, context)
@@ -31,7 +37,8 @@ function readText(node: AtRule, context: Context): Value {
 /** `a:hover` and `min-width: 40em` parse as declarations. */
 function readDeclaration(node: Declaration, context: Context): string {
   const { place } = context
-  if (place === 'value' && context.call.kind === 'define' && !context.block.unwraps) throw notAValue('a declaration', context)
+  if (place === 'value' && context.call.kind === 'define' && !context.block.unwraps)
+    throw notAValue('a declaration', context)
   const text = node.prop + (node.raws.between ?? ':') + node.value + (node.important ? ' !important' : '')
   return expandText(text, place, context) + (place === 'custom-value' ? ';' : '')
 }
@@ -62,7 +69,8 @@ export function collect(context: Context, run: () => void): Value {
     return true
   }
   run()
-  if (block.nodes.length > emitted) throw context.error('This gives CSS rules or declarations, but stands where a value belongs.')
+  if (block.nodes.length > emitted)
+    throw context.error('This gives CSS rules or declarations, but stands where a value belongs.')
   context.collector = collector
   context.isDropped = wasDropped
   return value

@@ -32,10 +32,16 @@ function isTrue(text: string, context: Context, depth = 0): boolean {
   const comparison = splitComparison(text)
   if (comparison) {
     const side = (written: string): string => evaluateText(written, 'value', context).trim()
-    return holds({ left: side(comparison.left), operator: comparison.operator, right: side(comparison.right) })
+    return holds({
+      left: side(comparison.left),
+      operator: comparison.operator,
+      right: side(comparison.right)
+    })
   }
   if (/^\$[\w-]+$/.test(text) && findVariable(text.slice(1), context) === undefined) {
-    context.warn(`The variable \`${text}\` is not declared, so it counts as off. Write \`$/${text.slice(1)} || false\` if that is meant.`)
+    context.warn(
+      `The variable \`${text}\` is not declared, so it counts as off. Write \`$/${text.slice(1)} || false\` if that is meant.`
+    )
     return false
   }
   // A parameter that got no argument leaves nothing.

@@ -75,7 +75,8 @@ function keepHack({ raws: { before = '' } }: Declaration, emitted: Declaration):
 function adoptIfSame(template: Rule | AtRule, copy: Rule | AtRule, context: Context): void {
   const originals: readonly ChildNode[] = template.nodes ?? []
   const children = copy.nodes ?? []
-  if (originals.length !== children.length || originals.some((node, index) => node !== children[index])) return
+  if (originals.length !== children.length || originals.some((node, index) => node !== children[index]))
+    return
   for (const node of originals) node.parent = template
   context.block.nodes[context.block.nodes.length - 1] = template
 }

@@ -23,8 +23,13 @@ export const data: Walker = {
       isActive: site => site.isFscss && !site.quoting && site.place !== 'params',
       compile(inner, site) {
         const [path, column, surplus] = splitList(inner).map(text => site.compile(text))
-        if (!path || surplus) throw site.context.error('`data()` takes a path and a column, as in `data("./sales.csv", revenue)`.', 'data(')
-        return (context: Context) => read(unquote(textOf(path, context)), column && unquote(textOf(column, context)), context)
+        if (!path || surplus)
+          throw site.context.error(
+            '`data()` takes a path and a column, as in `data("./sales.csv", revenue)`.',
+            'data('
+          )
+        return (context: Context) =>
+          read(unquote(textOf(path, context)), column && unquote(textOf(column, context)), context)
       }
     }
   }

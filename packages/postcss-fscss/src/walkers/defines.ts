@@ -30,7 +30,9 @@ export function readSignature({ params }: AtRule): { name: string; parameters: s
 /** A store or pattern in a define is active wherever the define is in scope, unless it needs an argument. */
 export function activateStores(define: Define, context: Context): void {
   if (!('type' in define.implementation)) return
-  const stores = bodyOf(define.implementation.nodes).declarations.filter(node => /^(?:store|pattern)$/.test(kindOf(node) ?? ''))
+  const stores = bodyOf(define.implementation.nodes).declarations.filter(node =>
+    /^(?:store|pattern)$/.test(kindOf(node) ?? '')
+  )
   if (stores.length === 0) return
   const { call } = context
   context.call = { ...call, module: define.module, arguments: undefined, remote: define.remote }
@@ -39,7 +41,10 @@ export function activateStores(define: Define, context: Context): void {
 }
 
 function declareDefine(node: AtRule, name: string, context: Context): void {
-  if (!isName(name)) throw context.error('A define needs a name of letters, digits, `_` and `-`, as in `@define card(color) { … }`.')
+  if (!isName(name))
+    throw context.error(
+      'A define needs a name of letters, digits, `_` and `-`, as in `@define card(color) { … }`.'
+    )
   const parameters = parseParameters(readSignature(node).parameters, context)
   const { module, home, outerArguments, remote } = context.definition()
   const define = { module, home, outerArguments, remote, name, parameters, implementation: node }
@@ -51,10 +56,17 @@ function findDefine(name: string, context: Context): Define | undefined {
   const dot = name.indexOf('.')
   if (dot < 0) return lookUp(context, members => members.defines, name)
   const member = name.slice(dot + 1)
-  return isPrivate(member) ? undefined : findNamespace(context, name.slice(0, dot))?.offered.defines.get(member)
+  return isPrivate(member)
+    ? undefined
+    : findNamespace(context, name.slice(0, dot))?.offered.defines.get(member)
 }
 
-function runDefine(define: Define, body: Body, { name, argumentText, content }: Invocation, context: Context): void {
+function runDefine(
+  define: Define,
+  body: Body,
+  { name, argumentText, content }: Invocation,
+  context: Context
+): void {
   const { call: caller, locals, scopeId } = context
   const call = enterWithArguments('define', name, define, argumentText, context)
   call.inDefine = true
@@ -79,16 +91,27 @@ function valueOf(define: Define, invocation: Invocation, context: Context): Valu
 
 function isHeaderPart(node: ChildNode): boolean {
   if (node.type === 'decl') return node.prop[0] === '$' || node.parent?.raws.semicolon !== true
-  return node.type !== 'rule' && (node.type === 'comment' || !node.nodes || node.name === 'if' || node.name === 'else')
+  return (
+    node.type !== 'rule' &&
+    (node.type === 'comment' || !node.nodes || node.name === 'if' || node.name === 'else')
+  )
 }
 
-function runAsHeader(define: Define, body: Body, invocation: Invocation, content: readonly ChildNode[], context: Context): void {
+function runAsHeader(
+  define: Define,
+  body: Body,
+  invocation: Invocation,
+  content: readonly ChildNode[],
+  context: Context
+): void {
   const { place } = context
   context.place = 'selector'
   const header = body.nodes.every(isHeaderPart) ? toText(valueOf(define, invocation, context), context) : ''
   context.place = place
   if (header === '') {
-    throw context.error(`\`@${invocation.name}()\` takes no block. Put \`@content\` in its body where the block belongs.`)
+    throw context.error(
+      `\`@${invocation.name}()\` takes no block. Put \`@content\` in its body where the block belongs.`
+    )
   }
   emitHeader(header, content, context)
 }
@@ -97,7 +120,8 @@ function runAsHeader(define: Define, body: Body, invocation: Invocation, content
 function joinNextRule({ nodes }: Body, context: Context): boolean {
   const { node, next } = context
   const [only] = nodes
-  if (next?.type !== 'rule' || node?.type !== 'atrule' || nodes.length !== 1 || kindOf(node) !== 'call') return false
+  if (next?.type !== 'rule' || node?.type !== 'atrule' || nodes.length !== 1 || kindOf(node) !== 'call')
+    return false
   if (only?.type !== 'atrule' || kindOf(only) !== 'words') return false
   const mayBePhrase = context.busyNodes === undefined && /^[\p{L}\p{N}@]/u.test(only.params)
   if (mayBePhrase || /^[@$]/.test(only.params) || only.params.includes(';')) return false
@@ -121,7 +145,8 @@ function callAsStatement(invocation: Invocation, context: Context): boolean {
   }
   const body = bodyOf(implementation.nodes)
   // An empty block after a call is a fence.
-  if (content && content.length > 0 && !body.holdsContent) runAsHeader(define, body, invocation, content, context)
+  if (content && content.length > 0 && !body.holdsContent)
+    runAsHeader(define, body, invocation, content, context)
   else if (content || !joinNextRule(body, context)) runDefine(define, body, invocation, context)
   return true
 }
@@ -142,7 +167,10 @@ const callInValue: Reference = (site, start) => {
     const define = findDefine(name, context)
     if (define) return valueOf(define, { name, argumentText: bracket.inner, content: undefined }, context)
     const { node } = context
-    const isOthers = !site.isFscss || isForeignAtRule(name) || (node?.type === 'atrule' && TAKES_FOREIGN_CALLS.test(node.name))
+    const isOthers =
+      !site.isFscss ||
+      isForeignAtRule(name) ||
+      (node?.type === 'atrule' && TAKES_FOREIGN_CALLS.test(node.name))
     if (!isOthers) throw unknownCall(name, context)
     return `@${name}(${toText(site.compile(bracket.inner)(context), context)})`
   }

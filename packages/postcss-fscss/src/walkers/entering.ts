@@ -16,7 +16,8 @@ const LOCAL_FUNCTION = /^(?:get|this|enabled|data)$/
 function shield(text: string, { visible }: Module, context: Context): string {
   const wanted = {
     variable: (name: string) => visible.variables.has(name),
-    call: (name: string) => LOCAL_FUNCTION.test(name) || (name[0] === '@' && visible.defines.has(name.slice(1)))
+    call: (name: string) =>
+      LOCAL_FUNCTION.test(name) || (name[0] === '@' && visible.defines.has(name.slice(1)))
   }
   return pinParts(text, wanted, context)
 }
@@ -27,7 +28,13 @@ function prepare(text: string, kind: Call['kind'], callee: Callee, context: Cont
   return changesModule && context.language.trigger.test(text) ? shield(text, callee.module, context) : text
 }
 
-export function enterWithArguments(kind: 'define' | 'event', name: string, callee: Callee, argumentText: string, context: Context): Call {
+export function enterWithArguments(
+  kind: 'define' | 'event',
+  name: string,
+  callee: Callee,
+  argumentText: string,
+  context: Context
+): Call {
   const { parameters, outerArguments } = callee
   const written = kind === 'event' ? `@event.${name}()` : `@${name}()`
   const { given, rest } = matchArguments(written, parameters, argumentText, context)
@@ -38,7 +45,10 @@ export function enterWithArguments(kind: 'define' | 'event', name: string, calle
       const prepared = prepare(text, kind, callee, context)
       if (isRest || prepared !== text) given.set(parameter, prepared)
     } else if (fallback === undefined) {
-      if (!isRest) context.warn(`\`${written}\` gets no argument for \`${parameter}\`, which has no default, so it is empty.`)
+      if (!isRest)
+        context.warn(
+          `\`${written}\` gets no argument for \`${parameter}\`, which has no default, so it is empty.`
+        )
       given.set(parameter, '')
     } else {
       given.delete(parameter)

@@ -34,14 +34,19 @@ function findEvent(name: string, context: Context): EventDefinition | undefined 
 function passes(test: string, context: Context): boolean {
   const values = context.call.arguments
   const comparison = splitComparison(test)
-  if (!comparison) throw context.error(`${excerpt(test)} is not a test. Write one such as \`mode: dark\` or \`size >= 3\`.`)
+  if (!comparison)
+    throw context.error(`${excerpt(test)} is not a test. Write one such as \`mode: dark\` or \`size >= 3\`.`)
   const { left, operator, right } = comparison
   if (isName(left) && !/^[\d-]/.test(left) && !values?.has(left)) {
-    throw context.error(`\`${context.call.name}\` has no parameter \`${left}\`.${didYouMean(left, values?.keys() ?? [])}`)
+    throw context.error(
+      `\`${context.call.name}\` has no parameter \`${left}\`.${didYouMean(left, values?.keys() ?? [])}`
+    )
   }
   const side = (text: string, mayBeParameter: boolean): string => {
     const value = mayBeParameter ? values?.get(text) : undefined
-    return (value === undefined ? expandText(text, 'value', context) : evaluateText(value, 'value', context)).trim()
+    return (
+      value === undefined ? expandText(text, 'value', context) : evaluateText(value, 'value', context)
+    ).trim()
   }
   return holds({ left: side(left, true), operator, right: side(right, operator !== ':') })
 }
@@ -51,28 +56,49 @@ function isTaken(node: ChildNode, context: Context): node is Rule {
   context.node = node
   context.budget.spendSteps(4)
   const branch = node.type === 'rule' ? BRANCH.exec(node.selector) : null
-  if (!branch) throw context.error('An event holds only branches: `if a: x { … }`, `el-if a > 1 { … }` and `el { … }`.')
+  if (!branch)
+    throw context.error('An event holds only branches: `if a: x { … }`, `el-if a > 1 { … }` and `el { … }`.')
   const tests = branch[1] ?? ''
   return splitCommas(isBracket(tests, '(') ? tests.slice(1, -1) : tests).every(test => passes(test, context))
 }
 
 /** Gives `use` the text of the branch that is taken, within the event's call. */
-function run<Result>(name: string, argumentText: string, context: Context, use: (text: string) => Result): Result {
+function run<Result>(
+  name: string,
+  argumentText: string,
+  context: Context,
+  use: (text: string) => Result
+): Result {
   const event = findEvent(name, context)
   if (!event) {
-    throw context.error(`Unknown event \`${name}\`.${didYouMean(name, namesInScope(context, members => members.events))}`, '@event.')
+    throw context.error(
+      `Unknown event \`${name}\`.${didYouMean(
+        name,
+        namesInScope(context, members => members.events)
+      )}`,
+      '@event.'
+    )
   }
   const call = enterWithArguments('event', name, event, argumentText, context)
   const branch = event.node.nodes?.find(node => isTaken(node, context))
   if (!branch) {
     const given = [...(call.arguments?.values() ?? [])].join(', ')
     context.leave()
-    throw context.error(`No branch of the event \`${name}\` matches ${excerpt(`(${given})`)}. Add one, or an \`el { … }\` for all other cases.`, '@event.')
+    throw context.error(
+      `No branch of the event \`${name}\` matches ${excerpt(`(${given})`)}. Add one, or an \`el { … }\` for all other cases.`,
+      '@event.'
+    )
   }
-  const result = branch.nodes.find((node): node is Declaration | AtRule => node.type === 'decl' || kindOf(node) === 'return')
+  const result = branch.nodes.find(
+    (node): node is Declaration | AtRule => node.type === 'decl' || kindOf(node) === 'return'
+  )
   if (!result) throw context.error('This branch gives nothing. Add `return: value;`.')
   context.node = result
-  const used = use(result.type === 'decl' ? result.value.trim() + (result.important ? ' !important' : '') : result.params.slice(1, -1).trim())
+  const used = use(
+    result.type === 'decl'
+      ? result.value.trim() + (result.important ? ' !important' : '')
+      : result.params.slice(1, -1).trim()
+  )
   context.leave()
   return used
 }
@@ -98,7 +124,12 @@ function eventAsStatement({ name, argumentText, content }: Invocation, context: 
   if (!name.startsWith('event.')) return false
   const event = name.slice('event.'.length)
   if (!content) run(event, argumentText, context, text => runFragment(text, context))
-  else emitHeader(run(event, argumentText, context, text => expandText(text, 'selector', context)), content, context)
+  else
+    emitHeader(
+      run(event, argumentText, context, text => expandText(text, 'selector', context)),
+      content,
+      context
+    )
   return true
 }
 

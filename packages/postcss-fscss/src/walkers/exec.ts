@@ -21,10 +21,14 @@ function say(node: AtRule, context: Context): boolean {
   const [method = '', ...texts] = splitList(bind(bracketText(node), context))
   const level = LEVELS.get(method)
   if (!level) {
-    const hint = didYouMean(method, LEVELS.keys()) || ' It has _log, _info, _warn and _error. To load a file, write `@import(exec(…))`.'
+    const hint =
+      didYouMean(method, LEVELS.keys()) ||
+      ' It has _log, _info, _warn and _error. To load a file, write `@import(exec(…))`.'
     throw context.error(`\`exec()\` has no method \`${method}\`.${hint}`)
   }
-  const evaluated = texts.map(text => unquote(evaluateText(text[0] === '`' ? toCssString(unwrap(text)) : text, 'value', context)))
+  const evaluated = texts.map(text =>
+    unquote(evaluateText(text[0] === '`' ? toCssString(unwrap(text)) : text, 'value', context))
+  )
   context.note(level, evaluated.join(' '))
   return true
 }
@@ -46,7 +50,10 @@ export const exec: Walker = {
     switch(node, context) {
       const { module } = context.call
       for (const name of switchesOf(node)) {
-        if (name !== 'shorts') context.warn(`The switch \`${name}\` has no effect here and is dropped. Only \`all\` and \`shorts\` do.`)
+        if (name !== 'shorts')
+          context.warn(
+            `The switch \`${name}\` has no effect here and is dropped. Only \`all\` and \`shorts\` do.`
+          )
         else if (module === context.entry) context.allowsShorthands = false
         else module.allowsShorthands = false
       }

@@ -18,8 +18,12 @@ function keyOf(keyword: string, name: string): string {
 }
 
 function declareGroup(node: AtRule, context: Context): void {
-  const name = fillParameters(isBracket(node.params, '(') ? node.params.slice(1, -1) : node.params, context).trim()
-  if (!isName(name)) throw context.error('A group needs a name, as in `@fun(name) { … }` or `@obj name { … }`.')
+  const name = fillParameters(
+    isBracket(node.params, '(') ? node.params.slice(1, -1) : node.params,
+    context
+  ).trim()
+  if (!isName(name))
+    throw context.error('A group needs a name, as in `@fun(name) { … }` or `@obj name { … }`.')
   declare(context, members => members.groups, keyOf(node.name, name), { ...context.definition(), node })
 }
 
@@ -30,8 +34,13 @@ function findGroup(keyword: string, name: string, context: Context): Group | und
 function requireGroup(keyword: string, name: string, context: Context): Group {
   const group = findGroup(keyword, name, context)
   if (group) return group
-  const known = namesInScope(context, members => members.groups).map(key => key.replace(/(.*)\.(.*)/, '@$2.$1'))
-  throw context.error(`Unknown group \`@${keyword}.${name}\`.${didYouMean(`@${keyword}.${name}`, known)}`, `@${keyword}.`)
+  const known = namesInScope(context, members => members.groups).map(key =>
+    key.replace(/(.*)\.(.*)/, '@$2.$1')
+  )
+  throw context.error(
+    `Unknown group \`@${keyword}.${name}\`.${didYouMean(`@${keyword}.${name}`, known)}`,
+    `@${keyword}.`
+  )
 }
 
 function requireEntry({ node }: Group, name: string, key: string, context: Context): Declaration {
@@ -39,7 +48,10 @@ function requireEntry({ node }: Group, name: string, key: string, context: Conte
   context.budget.spendSteps(entries.length >> 2)
   const entry = entries.findLast(({ prop }) => prop === key)
   if (entry) return entry
-  const hint = didYouMean(key, entries.map(({ prop }) => prop))
+  const hint = didYouMean(
+    key,
+    entries.map(({ prop }) => prop)
+  )
   throw context.error(`The group \`${name}\` has no key \`${key}\`.${hint}`, `.${key}`)
 }
 
@@ -71,12 +83,16 @@ const groupValue: Reference = (site, start) => {
     const group = requireGroup(keyword, name, context)
     if (key === '' || (field !== 'value' && !site.quoting && site.place !== 'params')) {
       const form = `@${keyword}.${name}.${key || 'KEY'}.value`
-      throw context.error(`\`@${keyword}.${path}\` gives declarations. For a value, write \`${form}\`; for a statement, put a \`;\` before it.`, `@${keyword}.`)
+      throw context.error(
+        `\`@${keyword}.${path}\` gives declarations. For a value, write \`${form}\`; for a statement, put a \`;\` before it.`,
+        `@${keyword}.`
+      )
     }
     const entry = requireEntry(group, name, key, context)
     context.enter('group', name, group)
     context.node = entry
-    const value = expandText(entry.value.trim(), context.place, context) + (entry.important ? ' !important' : '')
+    const value =
+      expandText(entry.value.trim(), context.place, context) + (entry.important ? ' !important' : '')
     context.leave()
     return field === 'value' ? value : `${key}: ${value}`
   }

@@ -41,12 +41,14 @@ export const inline: Walker = {
   statements: {
     inline(node, context) {
       const text = quotedText(bracketText(node))
-      if (text === undefined) throw context.error('`inline()` takes a quoted text, as in `inline("x { top: @arr.n[]px; }")`.')
+      if (text === undefined)
+        throw context.error('`inline()` takes a quoted text, as in `inline("x { top: @arr.n[]px; }")`.')
       runInline(text, context)
       return true
     }
   },
-  rule: (node, context) => (isFence(node) && context.call.module.isFscss) || unwrapBlock(node, node.selector, 'selector', context),
+  rule: (node, context) =>
+    (isFence(node) && context.call.module.isFscss) || unwrapBlock(node, node.selector, 'selector', context),
   atRule: (node, context) => unwrapBlock(node, node.params, 'params', context),
   functions: {
     inline: {

@@ -18,11 +18,16 @@ function runKeyframes(node: AtRule, context: Context): boolean {
   const timing = /&\s*\[([^]*)\]\s*,?$/.exec(text)
   const [writtenName = '', ...written] = splitList(text.slice(0, timing?.index)).filter(Boolean)
   const name = evaluateText(writtenName, 'value', context)
-  if (name === '') throw context.error('The keyframes need a name, as in `$(@keyframes spin, .icon &[2s linear]) { … }`.')
+  if (name === '')
+    throw context.error('The keyframes need a name, as in `$(@keyframes spin, .icon &[2s linear]) { … }`.')
   const selectors = written.map(selector => evaluateText(selector, 'selector', context))
   if (selectors.length === 0 || isElement(name)) selectors.unshift(name)
   const value = `${name} ${evaluateText(timing?.[1] ?? '', 'value', context).trim()}`.trim()
-  emitRule(selectors.join(', '), () => emitDeclaration(timing ? 'animation' : 'animation-name', value, false, context), context)
+  emitRule(
+    selectors.join(', '),
+    () => emitDeclaration(timing ? 'animation' : 'animation-name', value, false, context),
+    context
+  )
   emitAtRule('keyframes', name, node.nodes, context)
   return true
 }

@@ -36,13 +36,18 @@ function match(source: string, phrase: string, context: Context): string {
 }
 
 /** Turns each `@match()` into a parameter of the same length, so that positions in the text still hold. */
-export function bindMatches(written: string, phrase: string, context: Context): { text: string; matches: Map<string, string> } {
+export function bindMatches(
+  written: string,
+  phrase: string,
+  context: Context
+): { text: string; matches: Map<string, string> } {
   const matches = new Map<string, string>()
   let text = ''
   let from = 0
-  for (let start; (start = written.indexOf(OPENER, from)) >= 0; ) {
+  for (let start; (start = written.indexOf(OPENER, from)) >= 0;) {
     const end = skipExpression(written, start + OPENER.length)
-    if (end === undefined) throw context.error('Unclosed bracket in `@match(`.', written.slice(start, start + 30))
+    if (end === undefined)
+      throw context.error('Unclosed bracket in `@match(`.', written.slice(start, start + 30))
     const name = `#${matches.size}`
     matches.set(name, match(written.slice(start + OPENER.length, end - 1), phrase, context))
     text += `${written.slice(from, start)}${`@use(${name}`.padEnd(end - start - 1)})`

@@ -18,13 +18,26 @@ export function declareMixins(module: Module, mixins: Record<string, Mixin>): vo
       isRest: written.startsWith('...'),
       fallback: undefined
     }))
-    const define = { module, home: module, outerArguments: undefined, remote: undefined, name, parameters, implementation }
+    const define = {
+      module,
+      home: module,
+      outerArguments: undefined,
+      remote: undefined,
+      name,
+      parameters,
+      implementation
+    }
     module.visible.defines.set(name, define)
     module.offered.defines.set(name, define)
   }
 }
 
-export function renderMixin(mixin: Mixin, { parameters }: Define, { name, argumentText }: Invocation, context: Context): string {
+export function renderMixin(
+  mixin: Mixin,
+  { parameters }: Define,
+  { name, argumentText }: Invocation,
+  context: Context
+): string {
   const { given, rest } = matchArguments(`@${name}()`, parameters, argumentText, context)
   const evaluated = (text: string): string => evaluateText(text, 'value', context).trim()
   const call: MixinCall = {

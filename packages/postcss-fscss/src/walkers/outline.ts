@@ -3,13 +3,17 @@ import type { Body } from '../state/module'
 import { isName } from '../syntax/scanner'
 import { kindOf } from '../syntax/statements'
 
-const DECLARING = new Set('define array import import-file use forward group event store pattern switch'.split(' '))
+const DECLARING = new Set(
+  'define array import import-file use forward group event store pattern switch'.split(' ')
+)
 /** CSS or another plugin may write these too. */
 const AMBIGUOUS = new Set(['call', 'include', 'content', 'words'])
 const THEME_STATEMENT = /^(?:module|theme-vars|theme-styles)$/
 
 export function isCondition(node: ChildNode): node is AtRule {
-  return node.type === 'atrule' && (node.name === 'if' || node.name === 'else') && node.raws.fscss === undefined
+  return (
+    node.type === 'atrule' && (node.name === 'if' || node.name === 'else') && node.raws.fscss === undefined
+  )
 }
 
 export function isContent(node: ChildNode): boolean {

@@ -27,10 +27,17 @@ function entrySource({ call, entry, node }: Context): Source | undefined {
   return site?.source
 }
 
-export function emitDeclaration(prop: string, value: string, important: boolean, context: Context): Declaration {
+export function emitDeclaration(
+  prop: string,
+  value: string,
+  important: boolean,
+  context: Context
+): Declaration {
   const { block, node: template } = context
   if (block.depth === 0 && template !== block.anchor && !context.loading.isSilent) {
-    throw context.error(`The declaration \`${prop}\` stands outside any rule. Put it, or the call that gives it, inside a rule.`)
+    throw context.error(
+      `The declaration \`${prop}\` stands outside any rule. Put it, or the call that gives it, inside a rule.`
+    )
   }
   const node = new Declaration()
   node.prop = prop
@@ -63,7 +70,12 @@ export function emitRule(selector: string, filling: Filling, context: Context): 
   return emitBlock(node, selector.length, fill(true, holdsSettings, filling, context), context)
 }
 
-export function emitAtRule(name: string, params: string, filling: Filling | undefined, context: Context): Rule | AtRule {
+export function emitAtRule(
+  name: string,
+  params: string,
+  filling: Filling | undefined,
+  context: Context
+): Rule | AtRule {
   const node = new AtRule()
   node.name = name
   node.params = params
@@ -71,11 +83,16 @@ export function emitAtRule(name: string, params: string, filling: Filling | unde
   if (filling) {
     const { inRule } = context.block
     const holdsSettings = !STYLING_AT_RULE.test(name) && (!inRule || isForeignAtRule(name))
-    return emitBlock(node, params.length, fill(inRule && !holdsSettings, holdsSettings, filling, context), context)
+    return emitBlock(
+      node,
+      params.length,
+      fill(inRule && !holdsSettings, holdsSettings, filling, context),
+      context
+    )
   }
   node.raws.before = spaceBefore(context)
   node.raws.between = ''
-  node.source = name === 'import' ? entrySource(context) : context.node?.source
+  node.source = context.node?.source
   emit(node, params.length, context)
   return node
 }
@@ -140,11 +157,12 @@ function emitBlock(node: Rule | AtRule, bytes: number, block: Block, context: Co
 }
 
 /** Emits finished CSS, which is not read as FSCSS. */
-export function emitCopies(nodes: readonly ChildNode[], context: Context): void {
+export function emitCopies(nodes: readonly ChildNode[], context: Context, keepsSources = false): void {
   for (const node of nodes) {
+    if (keepsSources) context.node = node
     const children = 'nodes' in node ? node.nodes : undefined
-    const filling = children && ((): void => emitCopies(children, context))
-    if (node.type === 'decl') emitDeclaration(node.prop, node.value.trim(), node.important, context)
+    const filling = children && ((): void => emitCopies(children, context, keepsSources))
+    if (node.type === 'decl') emitDeclaration(node.prop, node.value.trim(), node.important === true, context)
     else if (node.type === 'comment') emitComment(node, context)
     else if (node.type === 'rule') emitRule(node.selector, filling ?? [], context)
     else emitAtRule(node.name, node.params, filling, context)

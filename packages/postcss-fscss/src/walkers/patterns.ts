@@ -23,13 +23,24 @@ function declarePattern(node: AtRule, context: Context): void {
   const start = skipBlank(inner, first + head.length)
   const end = isQuote(inner[start]) ? skipString(inner, start) : UNCLOSED
   const comma = skipBlank(inner, end)
-  const text = inner.slice(skipBlank(inner, inner[comma] === ',' ? comma + 1 : comma)).trimEnd().replace(/\s*,$/, '')
+  const text = inner
+    .slice(skipBlank(inner, inner[comma] === ',' ? comma + 1 : comma))
+    .trimEnd()
+    .replace(/\s*,$/, '')
   if (end === UNCLOSED || !isQuote(text[0])) {
     throw context.error('A pattern is written `pattern(0.6: "words that describe it", "declarations")`.')
   }
-  if (!(Number(threshold) <= 1)) throw context.error(`A pattern's threshold is from 0 to 1, but this is ${threshold}.`, threshold)
+  if (!(Number(threshold) <= 1))
+    throw context.error(`A pattern's threshold is from 0 to 1, but this is ${threshold}.`, threshold)
   const description = fillParameters(unwrap(inner.slice(start, end)), context).trim()
-  const pattern = { ...context.definition(), node, text: unwrap(text), description, words: wordsOf(description), threshold: Number(threshold) }
+  const pattern = {
+    ...context.definition(),
+    node,
+    text: unwrap(text),
+    description,
+    words: wordsOf(description),
+    threshold: Number(threshold)
+  }
   // Two patterns may have one description, and the first wins a tie.
   const key = `${description}\0${node.source?.input.from}:${node.source?.start?.offset}`
   declare(context, members => members.patterns, key, pattern)
@@ -39,10 +50,15 @@ function declarePattern(node: AtRule, context: Context): void {
 function isPhrase(line: string): boolean {
   const [head = ''] = line.split(':', 1)
   const isBare = /^[\p{L}\p{N}_-][^{}]*$/u.test(line) && !line.endsWith(',') && !/^[\w-]+\(/.test(line)
-  return isBare && (head === line || wordsOf(head).length > 2 || (wordsOf(head).length > 1 && line.includes(': ')))
+  return (
+    isBare && (head === line || wordsOf(head).length > 2 || (wordsOf(head).length > 1 && line.includes(': ')))
+  )
 }
 
-function bestPatterns(phrase: string, context: Context): { best: Pattern | undefined; closest: Pattern | undefined } {
+function bestPatterns(
+  phrase: string,
+  context: Context
+): { best: Pattern | undefined; closest: Pattern | undefined } {
   const words = wordsOf(phrase)
   let [best, closest]: (Pattern | undefined)[] = []
   let [bestScore, closestScore] = [0, -1]
@@ -67,7 +83,9 @@ function runPhrase(text: string, start: number, isHeader: boolean, context: Cont
   if (!best) {
     // After another phrase this may be a declaration, which the parser tells better.
     if (isHeader || !closest || start > 0) return undefined
-    throw context.error(`The phrase ${excerpt(phrase)} matches no pattern. The closest is "${closest.description}", which needs a score of ${closest.threshold}.`)
+    throw context.error(
+      `The phrase ${excerpt(phrase)} matches no pattern. The closest is "${closest.description}", which needs a score of ${closest.threshold}.`
+    )
   }
   const call = context.enter('pattern', best.description, best)
   context.node = best.node
@@ -94,7 +112,10 @@ export const patterns: Walker = {
   references: {
     '@'({ text, quoting, isFscss, context }, start) {
       if (quoting || !isFscss || !text.startsWith('@match(', start)) return undefined
-      throw context.error('`@match()` reads a phrase, so it works only in the text of a `pattern()`.', '@match(')
+      throw context.error(
+        '`@match()` reads a phrase, so it works only in the text of a `pattern()`.',
+        '@match('
+      )
     }
   }
 }

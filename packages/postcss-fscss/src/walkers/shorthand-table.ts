@@ -19,11 +19,20 @@ const ALIASES = `
   m=margin p=padding bw=border-width bs=border-style bc=border-color rounded=border-radius radius=border-radius
   bg=background bg-pos=background-position bg-x=background-position-x bg-y=background-position-y`
 
-const SIDES = { t: ['top'], b: ['bottom'], l: ['left'], r: ['right'], x: ['left', 'right'], y: ['top', 'bottom'] }
+const SIDES = {
+  t: ['top'],
+  b: ['bottom'],
+  l: ['left'],
+  r: ['right'],
+  x: ['left', 'right'],
+  y: ['top', 'bottom']
+}
 const CORNERS = { tl: 'top-left', tr: 'top-right', bl: 'bottom-left', br: 'bottom-right' }
 
 export function cornersOf(side: string): string[] {
-  return Object.values(CORNERS).filter(corner => corner.includes(side)).map(corner => `border-${corner}-radius`)
+  return Object.values(CORNERS)
+    .filter(corner => corner.includes(side))
+    .map(corner => `border-${corner}-radius`)
 }
 
 /** `property: value; …` in which `%v` stands for the value. */
@@ -33,18 +42,28 @@ function template(text: string): Shorthand {
 }
 
 function safeArea(properties: (side: string) => string, sides: string[]): Shorthand {
-  return value => sides.map(side => [properties(side), `max(${value === '0' ? '0px' : value}, env(safe-area-inset-${side}))`])
+  return value =>
+    sides.map(side => [
+      properties(side),
+      `max(${value === '0' ? '0px' : value}, env(safe-area-inset-${side}))`
+    ])
 }
 
 function size(prefix: string): Shorthand {
   return value => {
     const [width = value, height = width] = splitWords(value)
-    return [[`${prefix}width`, width], [`${prefix}height`, height]]
+    return [
+      [`${prefix}width`, width],
+      [`${prefix}height`, height]
+    ]
   }
 }
 
 function tracks(property: string): Shorthand {
-  return value => [['display', 'grid'], [property, /^\d+$/.test(value) ? `repeat(${value}, 1fr)` : value]]
+  return value => [
+    ['display', 'grid'],
+    [property, /^\d+$/.test(value) ? `repeat(${value}, 1fr)` : value]
+  ]
 }
 
 const CENTER = new Map([
@@ -56,7 +75,8 @@ function ratioFit(value: string): Property[] | undefined {
   const [, ratio] = /^ratio-fit\(([^]*)\)$/i.exec(value) ?? []
   if (ratio === undefined) return undefined
   const slash = findTopLevel(ratio, '/')
-  const [width, height] = slash < 0 ? [ratio.trim(), '1'] : [ratio.slice(0, slash).trim(), ratio.slice(slash + 1).trim()]
+  const [width, height] =
+    slash < 0 ? [ratio.trim(), '1'] : [ratio.slice(0, slash).trim(), ratio.slice(slash + 1).trim()]
   return [
     ['position', 'absolute'],
     ['inset', '0'],
@@ -83,12 +103,20 @@ const HELPERS: Record<string, Shorthand> = {
   center: value => (CENTER.get(value.toLowerCase()) ?? template('display: grid; place-items: center'))(value),
   stack: template('display: flex; flex-direction: column; gap: %v'),
   hstack: template('display: flex; flex-direction: row; gap: %v'),
-  fill: value => (/^(?:absolute|fixed)$/i.test(value) ? [['position', value], ['inset', '0']] : undefined),
+  fill: value =>
+    /^(?:absolute|fixed)$/i.test(value)
+      ? [
+          ['position', value],
+          ['inset', '0']
+        ]
+      : undefined,
   'abs-center': template('position: absolute; inset: 0; margin: auto'),
   truncate: template('overflow: hidden; text-overflow: ellipsis; white-space: nowrap'),
   'line-clamp': value =>
     /^(?:\d+|(?:var|calc)\([^]*\))$/.test(value)
-      ? template('display: -webkit-box; -webkit-line-clamp: %v; -webkit-box-orient: vertical; line-clamp: %v; overflow: hidden')(value)
+      ? template(
+          'display: -webkit-box; -webkit-line-clamp: %v; -webkit-box-orient: vertical; line-clamp: %v; overflow: hidden'
+        )(value)
       : undefined,
   cols: tracks('grid-template-columns'),
   rows: tracks('grid-template-rows'),
@@ -100,7 +128,8 @@ const HELPERS: Record<string, Shorthand> = {
 
 function buildTable(): Map<string, Shorthand> {
   const table = new Map(Object.entries(HELPERS))
-  const alias = (name: string, properties: string[]): unknown => table.set(name, value => properties.map(property => [property, value]))
+  const alias = (name: string, properties: string[]): unknown =>
+    table.set(name, value => properties.map(property => [property, value]))
   for (const entry of ALIASES.trim().split(/\s+/)) {
     const [name = '', properties = ''] = entry.split('=')
     alias(name, properties.split(','))
@@ -114,13 +143,15 @@ function buildTable(): Map<string, Shorthand> {
       if (isAxis) alias(`scroll-${box.charAt(0)}${letter}`, each(`scroll-${box}`))
     }
     alias(`border-${letter}`, each('border'))
-    for (const part of ['width', 'style', 'color']) alias(`b${part.charAt(0)}-${letter}`, each('border', `-${part}`))
+    for (const part of ['width', 'style', 'color'])
+      alias(`b${part.charAt(0)}-${letter}`, each('border', `-${part}`))
     if (!isAxis) for (const name of [`rounded-${letter}`, `radius-${side}`]) alias(name, cornersOf(side))
   }
   for (const [letters, corner] of Object.entries(CORNERS)) {
     for (const name of ['rounded', 'radius']) alias(`${name}-${letters}`, [`border-${corner}-radius`])
   }
-  for (const part of ['color', 'image', 'repeat', 'attachment', 'clip', 'origin', 'size']) alias(`bg-${part}`, [`background-${part}`])
+  for (const part of ['color', 'image', 'repeat', 'attachment', 'clip', 'origin', 'size'])
+    alias(`bg-${part}`, [`background-${part}`])
   return table
 }
 

@@ -15,13 +15,17 @@ function longhands(name: string, value: string): Property[] | undefined {
 function keepsLineClamp({ call, block, node }: Context): boolean {
   const written = block.template && 'nodes' in block.template ? (block.template.nodes ?? []) : []
   const siblings = [...block.nodes, ...written, ...(node?.parent?.nodes ?? [])]
-  return !call.module.isFscss || siblings.some(each => each.type === 'decl' && each.prop.toLowerCase() === '-webkit-line-clamp')
+  return (
+    !call.module.isFscss ||
+    siblings.some(each => each.type === 'decl' && each.prop.toLowerCase() === '-webkit-line-clamp')
+  )
 }
 
 export const shorthands: Walker = {
   claimsProperty: (name, value) => name.startsWith('-*-') || longhands(name, value) !== undefined,
   property(name, value, context) {
-    if (name.charCodeAt(1) === 42 && name.startsWith('-*-')) return VENDORS.map(vendor => [vendor + name.slice(3), value])
+    if (name.charCodeAt(1) === 42 && name.startsWith('-*-'))
+      return VENDORS.map(vendor => [vendor + name.slice(3), value])
     const properties = longhands(name, value)
     if (!properties || !context.allowsShorthands || !context.call.module.allowsShorthands) return undefined
     return name.toLowerCase() === 'line-clamp' && keepsLineClamp(context) ? undefined : properties

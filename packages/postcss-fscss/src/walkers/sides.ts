@@ -8,7 +8,9 @@ import { cornersOf } from './shorthand-table'
 
 function logicalCorners(side: string): string[] {
   const [axis, edge] = side.split('-')
-  return ['start', 'end'].map(other => `border-${axis === 'block' ? `${edge}-${other}` : `${other}-${edge}`}-radius`)
+  return ['start', 'end'].map(
+    other => `border-${axis === 'block' ? `${edge}-${other}` : `${other}-${edge}`}-radius`
+  )
 }
 
 function propertiesOn(side: string, written: string): string[] {

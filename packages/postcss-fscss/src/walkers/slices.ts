@@ -19,7 +19,8 @@ const state = slot(() => ({
 function subjectOf(before: string, site: Site, usage: string, context: Context): string {
   context.budget.spendSteps(before.length >> 3)
   const subject = site.quoting ? before.trimEnd() : (splitWords(before).at(-1) ?? '')
-  if (subject === '') throw context.error(`There is no text before this to take a slice of, as in \`${usage}\`.`)
+  if (subject === '')
+    throw context.error(`There is no text before this to take a slice of, as in \`${usage}\`.`)
   return subject
 }
 
@@ -30,12 +31,22 @@ function compileCopy(inner: string, site: Site): Marker {
     rewrite(before, context) {
       const text = textOf(argumentsOf, context)
       const [, length, name = ''] = /^\s*(-?\d+)\s*,\s*(\S+?)\s*,?\s*$/.exec(text) ?? []
-      if (!isName(name)) throw context.error(`\`copy()\` takes a length and a name, as in \`${usage}\`, but got ${excerpt(text)}.`, 'copy(')
+      if (!isName(name))
+        throw context.error(
+          `\`copy()\` takes a length and a name, as in \`${usage}\`, but got ${excerpt(text)}.`,
+          'copy('
+        )
       const subject = subjectOf(before, site, usage, context)
       const characters = [...unquote(subject)]
-      const slice = (Number(length) < 0 ? characters.slice(Number(length)) : characters.slice(0, Number(length))).join('')
+      const slice = (
+        Number(length) < 0 ? characters.slice(Number(length)) : characters.slice(0, Number(length))
+      ).join('')
       const value = isQuoted(subject) ? toCssString(slice) : slice
-      if (!staysInPlace(value)) throw context.error(`\`copy()\` gives ${excerpt(value)}, which has an unpaired bracket or quote.`, 'copy(')
+      if (!staysInPlace(value))
+        throw context.error(
+          `\`copy()\` gives ${excerpt(value)}, which has an unpaired bracket or quote.`,
+          'copy('
+        )
       state(context).copies.set(name, { value, node: context.node })
       return before.trimEnd()
     }
@@ -50,7 +61,11 @@ function storeSlice(site: Site, start: number): ReturnType<Reference> {
   const rewrite = (before: string, context: Context): string => {
     const text = textOf(argumentsOf, context)
     const [, first, length, name = ''] = /^\s*(-?\d+)\s*,\s*(\d+)\s*[:,]\s*(\S+)\s*$/.exec(text) ?? []
-    if (!isName(name)) throw context.error(`\`@ext()\` takes a start, a length and a name, as in \`${usage}\`, but got ${excerpt(text)}.`, '@ext(')
+    if (!isName(name))
+      throw context.error(
+        `\`@ext()\` takes a start, a length and a name, as in \`${usage}\`, but got ${excerpt(text)}.`,
+        '@ext('
+      )
     const characters = [...unquote(subjectOf(before, site, usage, context))]
     context.slices.set(name, characters.slice(Number(first)).slice(0, Number(length)).join(''))
     return before.trimEnd()
@@ -61,13 +76,17 @@ function storeSlice(site: Site, start: number): ReturnType<Reference> {
 function readSlice(site: Site, start: number): ReturnType<Reference> {
   const nameEnd = skipName(site.text, start + '@ext.'.length)
   const name = site.text.slice(start + '@ext.'.length, nameEnd)
-  const end = site.text[nameEnd] === '!' && !site.text.startsWith('important', nameEnd + 1) ? nameEnd + 1 : nameEnd
+  const end =
+    site.text[nameEnd] === '!' && !site.text.startsWith('important', nameEnd + 1) ? nameEnd + 1 : nameEnd
   const mayBeText = site.quoting !== undefined || (!site.isFscss && site.place === 'custom-value')
   const part = (context: Context): string => {
     const slice = context.slices.get(name)
     if (slice !== undefined) {
       if (site.quoting || staysInPlace(slice)) return slice
-      throw context.error(`\`@ext.${name}\` is ${excerpt(slice)}, which cannot stand outside a string.`, '@ext.')
+      throw context.error(
+        `\`@ext.${name}\` is ${excerpt(slice)}, which cannot stand outside a string.`,
+        '@ext.'
+      )
     }
     const { missed } = state(context)
     const problem = `Unknown slice \`${name}\`.${didYouMean(name, context.slices.keys()) || ` Store it with \`@ext(0, 3: ${name})\`.`}`

@@ -19,7 +19,8 @@ interface Spread {
 function splitBracketed(written: string): Spread | undefined {
   const text = written.trim().replace(/\s*[,;]$/, '')
   for (let open = findTopLevel(text, '['); open >= 0; open = findTopLevel(text, '[', skipToken(text, open))) {
-    if (skipToken(text, open) === text.length) return { names: text.slice(0, open), suffix: text.slice(open + 1, -1) }
+    if (skipToken(text, open) === text.length)
+      return { names: text.slice(0, open), suffix: text.slice(open + 1, -1) }
   }
   return undefined
 }
@@ -35,12 +36,16 @@ function split(keyword: string, text: string, context: Context): Spread {
     const names = splitList(text)
     const value = unwrap(names.pop() ?? '')
     if (names.length > 0) return { names: names.join(), suffix: `: ${value}` }
-    throw context.error(`\`${keyword}()\` takes properties and then their value, as in \`${keyword}(top, left, "0")\`.`)
+    throw context.error(
+      `\`${keyword}()\` takes properties and then their value, as in \`${keyword}(top, left, "0")\`.`
+    )
   }
   const spread = keyword[0] === '%' ? splitBracketed(text) : splitQuoted(text)
   if (spread) return spread
   const usage = keyword[0] === '%' ? '(width, height [: 2px;])' : '(top, left, ": 0;")'
-  throw context.error(`\`${keyword}()\` takes names and then the text for each, as in \`${keyword}${usage}\`.`)
+  throw context.error(
+    `\`${keyword}()\` takes names and then the text for each, as in \`${keyword}${usage}\`.`
+  )
 }
 
 function runSpread(node: AtRule, context: Context): boolean {
@@ -73,7 +78,13 @@ const spreadInValue: Reference = (site, start) => {
   if (!head || site.quoting || (!site.isFscss && site.place === 'custom-value')) return undefined
   const bracket = readBracket(site, start + head.length - 1)
   const spread = bracket && (slots ? splitBracketed(bracket.inner) : splitQuoted(bracket.inner))
-  return spread && { start, end: bracket.end, part: fillSlots(slots === 'i' ? undefined : Number(slots ?? MX_SLOTS), spread, site) }
+  return (
+    spread && {
+      start,
+      end: bracket.end,
+      part: fillSlots(slots === 'i' ? undefined : Number(slots ?? MX_SLOTS), spread, site)
+    }
+  )
 }
 
 export const spreads: Walker = {

@@ -22,10 +22,17 @@ function keyAt(text: string, start: number): string {
 function declareStore(node: AtRule, context: Context): void {
   const inner = bracketText(node)
   const separator = findTopLevel(inner, ',:')
-  const written = inner.slice(separator + 1).trim().replace(/\s*[,;]$/, '')
-  const label = unwrap(fillParameters(stripComments(inner.slice(0, separator)), context).trim()).split(/\s+/).join(' ')
+  const written = inner
+    .slice(separator + 1)
+    .trim()
+    .replace(/\s*[,;]$/, '')
+  const label = unwrap(fillParameters(stripComments(inner.slice(0, separator)), context).trim())
+    .split(/\s+/)
+    .join(' ')
   if (separator < 0 || label === '' || !isQuote(written[0]) || !written.endsWith(written.charAt(0))) {
-    throw context.error(`\`${node.name}()\` takes a label and a quoted text, as in \`${node.name}(card, "padding: 1rem;")\`.`)
+    throw context.error(
+      `\`${node.name}()\` takes a label and a quoted text, as in \`${node.name}(card, "padding: 1rem;")\`.`
+    )
   }
   declare(context, members => members.stores, label, { ...context.definition(), node, text: unwrap(written) })
   const labels = context.labels.get(keyAt(label, 0)) ?? new Set()
@@ -47,13 +54,21 @@ function endOfLabel(text: string, start: number, label: string): number | undefi
   return skipName(text, index) === index && text[index] !== '\\' ? index : undefined
 }
 
-function longestLabel(text: string, start: number, context: Context): { label: string; end: number } | undefined {
+function longestLabel(
+  text: string,
+  start: number,
+  context: Context
+): { label: string; end: number } | undefined {
   const key = keyAt(text, start)
   const labels = context.labels.get(key)
   if (!labels) return undefined
   // Numbered labels such as `Chip#1` all share a key, and there may be very many.
   const word = /^[^\s;,(){}]*/.exec(text.slice(start, start + 200))?.[0] ?? key
-  if (labels.size > 50 && labels.has(word) && !/^ +[^\s;}]/.test(text.slice(start + word.length, start + word.length + 9))) {
+  if (
+    labels.size > 50 &&
+    labels.has(word) &&
+    !/^ +[^\s;}]/.test(text.slice(start + word.length, start + word.length + 9))
+  ) {
     return { label: word, end: start + word.length }
   }
   context.budget.spendSteps(labels.size >> 2)
@@ -79,7 +94,10 @@ function findStore(label: string, context: Context): Store | undefined {
 /** Whether the text is declarations or rules, which can be no part of a value or selector. */
 function holdsStatements({ text }: Store): boolean {
   const colon = findTopLevel(text, ':')
-  return findTopLevel(text, '{') >= 0 || (colon > 0 && (isSpace(text.charCodeAt(colon + 1)) || findTopLevel(text, ';') >= 0))
+  return (
+    findTopLevel(text, '{') >= 0 ||
+    (colon > 0 && (isSpace(text.charCodeAt(colon + 1)) || findTopLevel(text, ';') >= 0))
+  )
 }
 
 function expandLabel(label: string, written: string, context: Context): string {
@@ -95,12 +113,17 @@ function expandLabel(label: string, written: string, context: Context): string {
 function findLabels({ text, place, context }: Site, start: number, end: number): Match[] {
   const matches: Match[] = []
   const barred = place === 'selector' ? '.#:\\@$[=' : '.#\\@$'
-  for (let index = start; index < end; ) {
-    const isWordStart = index === 0 || (skipName(text, index - 1) < index && !barred.includes(text.charAt(index - 1)))
+  for (let index = start; index < end;) {
+    const isWordStart =
+      index === 0 || (skipName(text, index - 1) < index && !barred.includes(text.charAt(index - 1)))
     const found = isWordStart ? longestLabel(text, index, context) : undefined
     if (found && found.end <= end) {
       const written = text.slice(index, found.end)
-      matches.push({ start: index, end: found.end, part: (current: Context) => expandLabel(found.label, written, current) })
+      matches.push({
+        start: index,
+        end: found.end,
+        part: (current: Context) => expandLabel(found.label, written, current)
+      })
       index = found.end
     } else {
       index = Math.max(index + 1, skipName(text, index))

@@ -24,24 +24,32 @@ export function isAssignment({ prop }: Declaration): boolean {
 function splitFlags(written: string): { text: string; flags: string[] } {
   const flags: string[] = []
   let text = written
-  for (let flag; (flag = FLAG.exec(text)); text = text.slice(0, flag.index).trimEnd()) flags.push(flag[1] ?? '')
+  for (let flag; (flag = FLAG.exec(text)); text = text.slice(0, flag.index).trimEnd())
+    flags.push(flag[1] ?? '')
   return { text, flags }
 }
 
 function writeRootVariable(name: string, value: Value, context: Context): void {
   const { block, loading } = context
   if (!loading.writesRootVariables || loading.isSilent || block.depth > 0 || context.collector) return
-  if (typeof value !== 'string' && (value.kind !== 'list' || value.items.some(item => typeof item !== 'string'))) return
+  if (
+    typeof value !== 'string' &&
+    (value.kind !== 'list' || value.items.some(item => typeof item !== 'string'))
+  )
+    return
   const text = toText(value, context)
   const plain = text.replace(/!\s*important$/i, '')
-  if (text !== 'null') emitRule(':root', () => emitDeclaration(`--${name}`, plain.trimEnd(), plain !== text, context), context)
+  if (text !== 'null')
+    emitRule(':root', () => emitDeclaration(`--${name}`, plain.trimEnd(), plain !== text, context), context)
 }
 
 function assignVariable(node: Declaration, context: Context): void {
   const prop = fillParameters(node.prop, context)
   const [, namespace, name = prop.slice(1)] = MEMBER.exec(prop) ?? []
   if (!isName(name)) throw context.error(`\`${prop}\` is not a variable's name.`)
-  const { text, flags } = splitFlags(stripComments(bind(node.value, context), node.value.includes('(')).trim())
+  const { text, flags } = splitFlags(
+    stripComments(bind(node.value, context), node.value.includes('(')).trim()
+  )
   const isTopLevel = context.scopeId === 0
   let value: Value | undefined
   if (flags.includes('default')) {
@@ -60,7 +68,11 @@ function assignVariable(node: Declaration, context: Context): void {
     for (const hook of context.language.assign) if (hook(name, value, context)) return
     const { module, sheet } = context.call
     // A module's define that sets one of that module's variables means that one.
-    assignGlobal(name, value, !isTopLevel && module.visible.variables.get(name)?.module === module ? module : sheet)
+    assignGlobal(
+      name,
+      value,
+      !isTopLevel && module.visible.variables.get(name)?.module === module ? module : sheet
+    )
     if (isTopLevel) writeRootVariable(name, value, context)
   } else {
     assignLocal(name, value, context)

@@ -12,7 +12,7 @@ export function walk(nodes: readonly ChildNode[], context: Context): void {
   let previous: ChildNode | undefined
   context.budget.spendSteps(isOwn && adopts ? 0 : nodes.length)
   for (let index = 0, node; (node = nodes[index]); index++) {
-    if (isOwn && block.depth === 0 && context.busyNodes?.has(node) === false) {
+    if (isOwn && block.depth === 0 && (context.unfinishedNodes ?? context.busyNodes)?.has(node) === false) {
       block.nodes.push(node)
     } else {
       if (isOwn) {

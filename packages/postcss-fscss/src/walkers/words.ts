@@ -13,7 +13,7 @@ import { runBoundText, runRemainder } from './fragments'
 
 /** Runs the labels and phrases at the start of `text`, and returns where they end. */
 function runLeadingWords(text: string, isHeader: boolean, context: Context): number {
-  for (let start = 0; ; ) {
+  for (let start = 0; ;) {
     let end: number | undefined
     for (const hook of context.language.leadingWords) end ??= hook(text, start, isHeader, context)
     if (end === undefined) return start

@@ -1,0 +1,42 @@
+import postcss, { type Message, type SourceMapOptions, type Warning } from 'postcss'
+import { checkOptions, type Options } from '../options'
+import { parse } from '../syntax/parse'
+import { createPlugin } from './plugin'
+
+export interface CompileOptions extends Options {
+  /** The source's path, for imports and messages. With none, the source counts as a `.fscss` file in the working directory. */
+  from?: string
+  /** The output's path, which the source map's paths are relative to. */
+  to?: string
+  /** `true` gives a source map beside the CSS. An object is PostCSS's `map` option. */
+  map?: boolean | SourceMapOptions
+}
+
+export interface CompileResult {
+  css: string
+  /** The source map as JSON, if one was asked for and is not inline. */
+  map: string | undefined
+  warnings: Warning[]
+  /** The absolute path of every local file that was read. */
+  dependencies: string[]
+  /** What `exec(_log, …)` and `exec(_info, …)` said, each with its `level` and `text`. */
+  messages: Message[]
+}
+
+export async function compile(
+  source: string,
+  { from, to, map, ...options }: CompileOptions = {}
+): Promise<CompileResult> {
+  if (typeof source !== 'string')
+    throw new TypeError('`compile()` takes the text of a stylesheet as its first argument.')
+  const plugin = createPlugin(checkOptions(options), from === undefined || undefined)
+  const mapOptions = map === true ? { inline: false, annotation: false } : (map ?? false)
+  const result = await postcss([plugin]).process(source, { from, to, map: mapOptions, parser: parse })
+  return {
+    css: result.css,
+    map: result.map?.toString(),
+    warnings: result.warnings(),
+    dependencies: result.messages.flatMap(({ type, file }) => (type === 'dependency' ? [String(file)] : [])),
+    messages: result.messages.filter(({ type }) => type === 'fscss-log')
+  }
+}

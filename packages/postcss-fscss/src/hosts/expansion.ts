@@ -1,0 +1,137 @@
+// Fits the core into PostCSS's order of events, for one root in one run.
+import path from 'node:path'
+import type { Container, CssSyntaxError, Helpers, Input, Plugin, Result, Root } from 'postcss'
+import { expand, type ExpandOptions, type Outcome } from '../expand'
+import type { Settings } from '../options'
+import type { Environment } from '../state/context'
+import { isFscssPath } from '../syntax/parse'
+import { kindOf } from '../syntax/statements'
+import { stringify } from '../syntax/stringify'
+import { isBlocked } from '../walkers/exec'
+import { createNodeEnvironment } from './node-environment'
+
+export const PLUGIN_NAME = 'postcss-fscss'
+
+type Listed = Result['processor']['plugins'][number]
+
+/** What an earlier plugin did in its turn, it did to an empty root. */
+async function replay(plugins: Listed[], root: Root, helpers: Helpers): Promise<void> {
+  for (const plugin of plugins) {
+    if (typeof plugin === 'function') await Reflect.apply(plugin, undefined, [root, helpers.result])
+    else await { ...plugin, ...plugin.prepare?.(helpers.result) }.Once?.(root, helpers)
+  }
+}
+
+function inputsOf(root: Root): Set<Input | undefined> {
+  const inputs = new Set<Input | undefined>()
+  root.walk(node => void inputs.add(node.source?.input))
+  return inputs
+}
+
+/** A run that failed may have taken nodes into blocks that it never finished. */
+function restoreParents(container: Container): void {
+  for (const node of container.nodes ?? []) {
+    Object.assign(node, { parent: container })
+    if ('nodes' in node) restoreParents(node)
+  }
+}
+
+export class Expansion {
+  private readonly file: string | undefined
+  private readonly environment: Environment
+  private readonly earlierPlugins: Listed[]
+  private readonly reportedFiles = new Set<string>()
+  private first: Outcome | Promise<Outcome> = { notes: [], error: undefined }
+  private finished: ReadonlySet<Input | undefined> | undefined
+  private takeTurn = (): void => undefined
+  private turn: Promise<void> | undefined
+
+  constructor(
+    private readonly root: Root,
+    private readonly result: Result,
+    plugin: Plugin,
+    settings: Settings,
+    private readonly isFscss: boolean | undefined
+  ) {
+    const from = result.opts.from ?? root.source?.input.file
+    // Vite names a style block `App.vue?vue&type=style&lang.css`.
+    this.file = from ? path.resolve(from.replace(/\?[^/\\]*$/, '')) : undefined
+    this.environment = createNodeEnvironment(settings, this.file)
+    const { plugins } = result.processor
+    this.earlierPlugins = plugins.slice(0, Math.max(0, plugins.indexOf(plugin)))
+  }
+
+  private get isLeftAlone(): boolean {
+    return this.file !== undefined && /[/\\]node_modules[/\\]/.test(this.file) && !isFscssPath(this.file)
+  }
+
+  /** Runs before every plugin's `Once`, so that Tailwind and postcss-import see no FSCSS. */
+  prepare(): void {
+    if (this.isLeftAlone) return
+    const turn = (): Promise<void> => (this.turn ??= new Promise(resolve => (this.takeTurn = resolve)))
+    const outcome = (this.first = this.expand({ isFscss: this.isFscss, turn }))
+    if (outcome instanceof Promise || (outcome.error && !this.mayBeMendedByImports(outcome)))
+      this.root.nodes = []
+    else if (outcome.error) restoreParents(this.root)
+    else this.accept(outcome)
+  }
+
+  once(helpers: Helpers): void | Promise<void> {
+    const { first } = this
+    if (first instanceof Promise) {
+      this.takeTurn()
+      return first.then(async outcome => {
+        this.accept(outcome)
+        await replay(this.earlierPlugins, this.root, helpers)
+        return this.expandAdditions(outcome)
+      })
+    }
+    if (first.error && [...inputsOf(this.root)].every(input => input === this.root.source?.input))
+      this.accept(first)
+    return this.expandAdditions(first)
+  }
+
+  /** An earlier plugin may be about to inline the CSS file that defines an unknown name. */
+  private mayBeMendedByImports({ error, sheet }: Outcome): boolean {
+    if (this.earlierPlugins.length === 0 || !error?.reason.startsWith('Unknown')) return false
+    const imports = sheet?.body.nodes.filter(node => node.type === 'atrule' && node.name === 'import') ?? []
+    return imports.length > 0 && imports.every(node => kindOf(node) === undefined)
+  }
+
+  /** Expands the FSCSS that earlier plugins have brought in. */
+  private expandAdditions({ sheet, error }: Outcome): void | Promise<void> {
+    if (this.earlierPlugins.length === 0 || this.isLeftAlone || (sheet && isBlocked(sheet.body)))
+      return undefined
+    const { finished } = this
+    const earlier = sheet && finished && { sheet, finished }
+    const outcome = this.expand({ isFscss: error !== undefined, isMixed: true, earlier })
+    return outcome instanceof Promise ? outcome.then(late => this.accept(late)) : this.accept(outcome)
+  }
+
+  private expand(options: ExpandOptions): Outcome | Promise<Outcome> {
+    const id = this.file ?? path.resolve('stdin')
+    return expand(this.root, this.environment, { kind: 'file', id }, options)
+  }
+
+  private accept({ notes, error, sheet }: Outcome): void {
+    const { result } = this
+    for (const file of this.environment.loader.dependencies) {
+      if (!this.reportedFiles.has(file))
+        result.messages.push({ type: 'dependency', plugin: PLUGIN_NAME, file, parent: result.opts.from })
+      this.reportedFiles.add(file)
+    }
+    if (error) throw this.withDependencies(error)
+    for (const { level, text, node } of notes) {
+      if (level === 'warning')
+        result.warn(text, node?.source ? { node, plugin: PLUGIN_NAME } : { plugin: PLUGIN_NAME })
+      else result.messages.push({ type: 'fscss-log', plugin: PLUGIN_NAME, level, text })
+    }
+    if (sheet && isBlocked(sheet.body)) result.opts = { ...result.opts, stringifier: stringify }
+    if (sheet?.isFscss && this.earlierPlugins.length > 0) this.finished ??= inputsOf(this.root)
+  }
+
+  /** A watcher has to know the files of a failed compile too, as the mistake may be in one of them. */
+  private withDependencies(error: CssSyntaxError): CssSyntaxError {
+    return Object.assign(error, { dependencies: [...this.reportedFiles] })
+  }
+}

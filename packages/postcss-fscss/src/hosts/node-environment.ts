@@ -1,0 +1,57 @@
+import type { Script } from 'node:vm'
+import { createNodeLoader } from '../modules/node/loader'
+import type { Settings } from '../options'
+import type { Environment } from '../state/context'
+
+/** For all of one compile's `@match` expressions together. */
+const MATCH_MILLISECONDS = 1000
+
+let matching: { script: Script; scope: Record<string, unknown> } | undefined
+
+/** JavaScript can interrupt a regular expression only in a script that runs with a timeout. */
+function matchWithin(timeout: number, pattern: RegExp, text: string): RegExpExecArray | null {
+  const vm: typeof import('node:vm') = require('node:vm')
+  matching ??= { script: new vm.Script('match()'), scope: vm.createContext() }
+  let found: RegExpExecArray | null = null
+  matching.scope.match = () => (found = pattern.exec(text))
+  try {
+    matching.script.runInContext(matching.scope, { timeout: Math.max(50, Math.ceil(timeout)) })
+  } catch (error) {
+    throw new Error('It passes the time limit. Avoid a repetition within a repetition, as in `(a+)+`.', {
+      cause: error
+    })
+  }
+  return found
+}
+
+export function createNodeEnvironment(settings: Settings, from: string | undefined): Environment {
+  const loader = createNodeLoader(settings, from)
+  const exports = new Map<string, () => unknown>()
+  let matchTime = MATCH_MILLISECONDS
+  return {
+    settings,
+    loader,
+    runScript(file) {
+      const known = exports.get(file)
+      if (known) return { exported: known() }
+      const { runScript }: typeof import('../modules/node/run-script') = require('../modules/node/run-script')
+      const exported = runScript(file, loader.dependencies)
+      const keep = (value: unknown): void => void exports.set(file, () => value)
+      const keepFailure = (error: unknown): void =>
+        void exports.set(file, () => {
+          throw error
+        })
+      if (exported instanceof Promise) return exported.then(keep, keepFailure)
+      keep(exported)
+      return { exported }
+    },
+    matchSafely(pattern, text) {
+      const start = performance.now()
+      const found = matchWithin(matchTime, pattern, text)
+      // Starting the timer takes a moment, which many quick matches must not be blamed for.
+      matchTime -= Math.max(0, performance.now() - start - 20)
+      if (matchTime < 0) throw new Error('The expressions of this sheet pass the time limit together.')
+      return found
+    }
+  }
+}

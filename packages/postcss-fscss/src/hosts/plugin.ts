@@ -1,0 +1,37 @@
+import type { Plugin, Result, Root } from 'postcss'
+import type { Settings } from '../options'
+import { Expansion, PLUGIN_NAME } from './expansion'
+
+function rootsOf({ root }: Partial<Result>): Root[] {
+  // After a parse error there is no root.
+  if (!root) return []
+  return root.type === 'document' ? root.nodes : [root]
+}
+
+/** `isFscss` makes an FSCSS sheet of a source that has no name to tell by. */
+export function createPlugin(settings: Settings, isFscss?: boolean): Plugin {
+  const plugin: Plugin = {
+    postcssPlugin: PLUGIN_NAME,
+    prepare(result) {
+      const expansions = new Map<Root, Expansion>()
+      const start = (root: Root): Expansion => {
+        const expansion = new Expansion(root, result, plugin, settings, isFscss)
+        expansions.set(root, expansion)
+        expansion.prepare()
+        return expansion
+      }
+      try {
+        rootsOf(result).forEach(start)
+      } catch (error) {
+        // From here it would escape `process()` itself, past the caller's `.catch`.
+        return {
+          Once() {
+            throw error
+          }
+        }
+      }
+      return { Once: (root, helpers) => (expansions.get(root) ?? start(root)).once(helpers) }
+    }
+  }
+  return plugin
+}

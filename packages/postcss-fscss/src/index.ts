@@ -1,0 +1,29 @@
+import type { Plugin } from 'postcss'
+import {
+  compile,
+  type CompileOptions as CompileOptionsType,
+  type CompileResult as CompileResultType
+} from './hosts/compile'
+import { createPlugin } from './hosts/plugin'
+import type * as library from './modules/library'
+import { checkOptions, type Options as OptionsType } from './options'
+
+/** The PostCSS plugin that compiles FSCSS. */
+function fscss(options?: OptionsType): Plugin {
+  return createPlugin(checkOptions(options))
+}
+
+fscss.postcss = true as const
+/** Compiles one stylesheet with the full FSCSS syntax. A mistake rejects with a `CssSyntaxError`. */
+fscss.compile = compile
+
+// The only way for a CommonJS module whose export is a function to export types too.
+// eslint-disable-next-line @typescript-eslint/no-namespace
+declare namespace fscss {
+  type Options = OptionsType
+  type Library = library.Library
+  type CompileOptions = CompileOptionsType
+  type CompileResult = CompileResultType
+}
+
+export = fscss

@@ -1,0 +1,86 @@
+// A quick look over a tree, so that CSS which holds no FSCSS costs next to nothing.
+import type { AtRule, ChildNode, Declaration, Root, Rule } from 'postcss'
+import type { Language } from './state/language'
+import { isForeignAtRule } from './syntax/at-rule-names'
+import { readStatement } from './syntax/statements'
+
+export interface Survey {
+  /** The top-level nodes that a walker may have to change. */
+  busy: Set<ChildNode>
+  /** Those of them that may hold an FSCSS statement, which PostCSS's own parser can misread. */
+  suspects: Set<ChildNode>
+}
+
+const INERT = 0
+const BUSY = 1
+const SUSPECT = 2
+
+const ODD_SELECTOR = /[@$|(]|\/\//
+const STATEMENT_IN_SELECTOR = /(?<!\\)@|(?<!\\)\$(?!=)|\/\//
+const ODD_NAME = /[^\w-]/
+
+function gradeDeclaration({ prop, value, raws }: Declaration, language: Language): number {
+  const { between = ':', before = '' } = raws
+  const hasJunk =
+    (between !== ': ' && between !== ':' && between.trim() !== ':') ||
+    before.charCodeAt(before.length - 1) > 32
+  if (hasJunk || ODD_NAME.test(prop)) return SUSPECT
+  if (language.trigger.test(value)) return BUSY
+  for (const claims of language.claimsProperty) if (claims(prop, value)) return BUSY
+  return INERT
+}
+
+function gradeRule({ selector, nodes }: Rule, language: Language): number {
+  if (selector === '' || selector === 'empty')
+    return nodes.length === 0 || nodes[0]?.type === 'comment' ? BUSY : INERT
+  if (!ODD_SELECTOR.test(selector)) return INERT
+  if (STATEMENT_IN_SELECTOR.test(selector) || readStatement(selector, 0)) return SUSPECT
+  return language.trigger.test(selector) ? BUSY : INERT
+}
+
+function gradeAtRule({ name, params, raws }: AtRule, language: Language): number {
+  if (raws.fscss !== undefined || !isForeignAtRule(name) || params.includes('@')) return SUSPECT
+  if (name === 'import' && readStatement(`@import ${params}`, 0)) return SUSPECT
+  // A sheet's own define may have the name of an at-rule.
+  const mayBeCall = params[0] === '(' && raws.afterName === ''
+  return name === 'else' || mayBeCall || language.trigger.test(params) ? BUSY : INERT
+}
+
+/** Keeps a stack of its own, as plain CSS may nest to any depth. */
+function grade(top: ChildNode, open: ChildNode[][], language: Language): number {
+  let worst = INERT
+  let nodes: ChildNode[] | undefined
+  if (top.type === 'rule') {
+    worst = gradeRule(top, language)
+    nodes = top.nodes
+  } else {
+    nodes = [top]
+  }
+  for (; nodes; nodes = open.pop()) {
+    for (const node of nodes) {
+      let own
+      if (node.type === 'decl') {
+        own = gradeDeclaration(node, language)
+      } else if (node.type === 'comment') {
+        own = node.raws.inline ? SUSPECT : INERT
+      } else {
+        own = node.type === 'rule' ? gradeRule(node, language) : gradeAtRule(node, language)
+        if (node.nodes) open.push(node.nodes)
+      }
+      if (own > worst) worst = own
+    }
+    if (worst === SUSPECT) open.length = 0
+  }
+  return worst
+}
+
+export function survey(root: Root, language: Language): Survey {
+  const found: Survey = { busy: new Set(), suspects: new Set() }
+  const open: ChildNode[][] = []
+  for (const node of root.nodes) {
+    const worst = grade(node, open, language)
+    if (worst !== INERT) found.busy.add(node)
+    if (worst === SUSPECT) found.suspects.add(node)
+  }
+  return found
+}

@@ -1,0 +1,115 @@
+// ULU's `get` and `set` for any module that has a `$config`, and its class names.
+import { didYouMean } from '../nearest'
+import { type Context, slot } from '../state/context'
+import type { Invocation } from '../state/language'
+import { findNamespace, lookUp } from '../state/lookup'
+import type { Module } from '../state/module'
+import { isMap, type MapValue, readEntry, type Value } from '../state/value'
+import { isBracket } from '../syntax/scanner'
+import { evaluateData } from '../values/evaluate'
+import { findConfig, requireConfig } from './config'
+import { follow, merge, requireMap, requirePath, toPath } from './maps'
+
+function ownMap(module: Module, name: string): MapValue | undefined {
+  const value = module.visible.variables.get(name)?.value
+  return isMap(value) ? value : undefined
+}
+
+/** The module that `name`, such as `card.get`, `ui.card-get` or `get`, reads or changes. */
+function findOwner(name: string, context: Context): Module | undefined {
+  const dot = name.indexOf('.')
+  if (dot < 0)
+    return (
+      context.call.module.offered.accessors.get(name) ?? lookUp(context, members => members.accessors, name)
+    )?.module
+  const module = findNamespace(context, name.slice(0, dot))
+  if (module && !module.hasRun) module.runSilently?.()
+  return module?.offered.accessors.get(name.slice(dot + 1))?.module
+}
+
+function describe({ origin }: Module): string {
+  return `The config of \`${origin.id.replace(/[/\\]_?index\.fscss$/, '').replace(/^.*[/\\]_?|\.fscss$/g, '')}\``
+}
+
+function noAccessor(name: string, context: Context): Error {
+  const namespace = name.slice(0, name.indexOf('.'))
+  const module = findNamespace(context, namespace)
+  if (!module)
+    return context.error(
+      `No module is loaded as \`${namespace}\`.${didYouMean(namespace, context.call.module.namespaces.keys())}`,
+      name
+    )
+  const member = name.slice(namespace.length + 1)
+  return context.error(
+    `The module \`${namespace}\` has no \`${member}\`.${didYouMean(member, module.offered.accessors.keys()) || ' It needs a `$config` map for that.'}`,
+    name
+  )
+}
+
+/** Gives nothing where `name` is some other tool's function. */
+export function get(name: string, readPath: () => string[], context: Context): Value | undefined {
+  const owner = findOwner(name, context)
+  if (!owner && name.includes('.')) throw noAccessor(name, context)
+  if (!owner && name !== 'get') return undefined
+  const path = readPath()
+  const config = (owner && ownMap(owner, 'config')) ?? findConfig(context) ?? requireConfig('get', context)
+  const value = requirePath(owner ? describe(owner) : 'The config', config, path, context)
+  const fallbacks = value === 'true' && owner ? ownMap(owner, '-fallbacks') : undefined
+  const fallback = fallbacks && follow(fallbacks, path)
+  return fallback?.depth === path.length ? fallback.value : value
+}
+
+/** The brackets of the map may be left out. */
+function readChanges({ name, argumentText }: Invocation, context: Context): MapValue {
+  const text = argumentText.trim().replace(/\s*,$/, '')
+  const isBare = !isBracket(text, '(') && /^["']?[\w*-]+["']?\s*:/.test(text)
+  return requireMap(
+    evaluateData(isBare ? `(${text})` : text, context),
+    `The argument of \`@${name}()\``,
+    context
+  )
+}
+
+const classNames = slot(() => ({ prefix: '', overrides: new Map<string, string>() }))
+
+function setClassNames(invocation: Invocation, context: Context): void {
+  const names = classNames(context)
+  for (const [key, entry] of readChanges(invocation, context).entries) {
+    const text = toPath([readEntry(entry)], context).join()
+    if (invocation.name !== 'selector.set') names.overrides.set(key, text)
+    else if (key === 'prefix') names.prefix = text === 'null' || text === 'false' ? '' : text
+    else context.warn(`\`selector\` has no setting \`${key}\`. It has \`prefix\`.`)
+  }
+}
+
+export function className(name: string, context: Context): string {
+  const { prefix, overrides } = classNames(context)
+  let renamed = overrides.get(name)
+  let longest = -1
+  for (const [pattern, replacement] of renamed === undefined ? overrides : []) {
+    const start = pattern.slice(0, -1)
+    if (!pattern.endsWith('*') || !name.startsWith(start) || start.length <= longest) continue
+    longest = start.length
+    renamed = replacement.replace(/\*$/, '') + name.slice(start.length)
+  }
+  return `.${prefix}${renamed ?? name}`
+}
+
+export function set(invocation: Invocation, context: Context): boolean {
+  const { name } = invocation
+  const owner = findOwner(name, context)
+  const variable = owner?.visible.variables.get('config')
+  if (!owner || !isMap(variable?.value)) {
+    if (name.startsWith('selector.')) setClassNames(invocation, context)
+    else if (name.includes('.')) throw noAccessor(name, context)
+    return name.includes('.')
+  }
+  const { entries } = variable.value
+  const changes = readChanges(invocation, context)
+  for (const key of changes.entries.keys()) {
+    if (!entries.has(key))
+      context.warn(`${describe(owner)} has no key \`${key}\`.${didYouMean(key, entries.keys())}`)
+  }
+  variable.value = merge(variable.value, changes, context)
+  return true
+}

@@ -1,0 +1,70 @@
+// The names that belong to themes. The code behind them is loaded when a sheet first uses one.
+import type { AtRule } from 'postcss'
+import type { Context } from '../state/context'
+import type { Site, ValueFunction, Walker } from '../state/language'
+import { isMap } from '../state/value'
+import { findTopLevel } from '../syntax/scanner'
+import { isDataFile, readImport } from '../walkers/import-forms'
+
+function runtime(): typeof import('./runtime') {
+  return require('./runtime')
+}
+
+const FUNCTIONS =
+  `theme this option setting map-get map.get map-get-deep require-map-get map.merge value-enabled enabled
+  create-config get *.get *-get selector.class px-rem rgba-color get-color get-gradient get-font-size get-font-family
+  get-spacing get-shadow get-margin get-padding get-gap get-border-radius get-border-width get-box-shadow
+  get-letter-spacing get-line-height get-transition get-layout-size`.split(/\s+/)
+
+const ALWAYS_CALLABLE = /^bp(?:-down|-between|-only)?$/
+const CALLABLE =
+  /^(?:theme-vars|theme-styles|module|component|modifier|selector\.set-class-overrides)$|(?:^|[.-])set$/
+
+/** Tailwind's `theme(colors.red.500)` and `theme(--spacing)`. */
+const TAILWIND_PATH = /^\s*["']?(?:--|[^,$@(]*\.)/
+
+function hasThemes({ call, theme }: Context): boolean {
+  return call.module.isFscss || theme !== undefined
+}
+
+function lazyFunction(key: string): ValueFunction {
+  return {
+    isActive: ({ quoting, context, place }: Site) =>
+      !quoting && (hasThemes(context) || (key === 'px-rem' && place !== 'custom-value')),
+    compile: (inner, site, name) =>
+      key === 'theme' && TAILWIND_PATH.test(inner)
+        ? undefined
+        : runtime().compileFunction(key, name, inner, site)
+  }
+}
+
+function importDataFile(node: AtRule, context: Context): boolean {
+  const { target } = readImport(node, context)
+  if (isDataFile(target)) runtime().importFile(target.specifier, context)
+  return true
+}
+
+export const themes: Walker = {
+  start(context) {
+    if (context.settings.theme !== undefined) runtime().loadOption(context.settings.theme, context)
+  },
+  statements: { import: importDataFile, 'import-file': importDataFile },
+  assign(name, value, context) {
+    if (name !== 'theme' || !isMap(value)) return false
+    runtime().assignTheme(value, context)
+    return true
+  },
+  call(invocation, context) {
+    const isOurs =
+      ALWAYS_CALLABLE.test(invocation.name) || (hasThemes(context) && CALLABLE.test(invocation.name))
+    return isOurs && runtime().runCall(invocation, context)
+  },
+  functions: Object.fromEntries(FUNCTIONS.map(key => [key, lazyFunction(key)])),
+  bracket(text, context) {
+    const inner = text.slice(1, -1)
+    // One sum or comparison in brackets is grouped, not listed.
+    const isGrouping =
+      findTopLevel(inner, ',:') < 0 && /[*/<>=]|\s[+%-]\s|\d[+-]\d|\s(?:and|or)\s/.test(inner)
+    return isGrouping ? undefined : () => runtime().readBracket(text, context)
+  }
+}

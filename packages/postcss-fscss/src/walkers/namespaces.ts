@@ -1,0 +1,149 @@
+// `@use "PATH" as name with (…)` and `@forward "PATH" as prefix-* show …`.
+import type { AtRule } from 'postcss'
+import { didYouMean } from '../nearest'
+import { knownLibrary } from '../modules/libraries'
+import type { Context } from '../state/context'
+import type { Configuration } from '../state/frames'
+import type { Walker } from '../state/language'
+import { isPrivate } from '../state/lookup'
+import type { Module } from '../state/module'
+import type { Value } from '../state/value'
+import { unquote } from '../syntax/quotes'
+import { isName, skipBlank, skipString, splitList } from '../syntax/scanner'
+import { evaluateData } from '../values/evaluate'
+import { bind, fillParameters } from '../values/parameters'
+import { excerpt } from '../values/text'
+import { isDataFile, type Target } from './import-forms'
+import { link, runModule } from './linking'
+import { type Renaming, shareDefinitions, shareValues } from './members'
+
+interface ModuleRule {
+  target: Target
+  alias: string | undefined
+  filter: string | undefined
+  filtered: string[]
+  settings: string | undefined
+}
+
+const CLAUSES = /^(?:\s+as\s+(\S+))?(?:\s+(show|hide)\s+([^(]+?))?(?:\s+with\s*\(([^]*)\))?$/
+
+function readRule(node: AtRule, context: Context): ModuleRule {
+  const start = skipBlank(node.params, 0)
+  const end = skipString(node.params, start)
+  const specifier = unquote(fillParameters(node.params.slice(start, end), context))
+  const [, alias, filter, filtered = '', settings] = CLAUSES.exec(node.params.slice(end)) ?? []
+  const isLibrary =
+    /^[\w@][\w@.-]*$/.test(specifier) && knownLibrary(specifier, context.settings) !== undefined
+  const target: Target = { kind: isLibrary ? 'library' : 'path', specifier }
+  if (isDataFile(target))
+    throw context.error(`A theme or config file is loaded with \`@import "${specifier}";\`.`)
+  return { target, alias, filter, filtered: splitList(filtered), settings }
+}
+
+function defaultNamespace(specifier: string): string {
+  const path = specifier.replace(/[?#].*/, '').replace(/\/(?:_?index(?:\.fscss)?)?$/, '')
+  return path.replace(/^.*[/\\:]/, '').replace(/^_|[.@].*$/g, '')
+}
+
+const isHidden = (name: string): boolean => isPrivate(name.replace(/^\$/, ''))
+const publicName: Renaming = name => (isHidden(name) ? undefined : name)
+
+function forwardedName({ alias, filter, filtered }: ModuleRule): Renaming {
+  const prefix = alias?.slice(0, -1) ?? ''
+  return name => {
+    const renamed = name[0] === '$' ? `$${prefix}${name.slice(1)}` : prefix + name
+    return isHidden(name) || (filter && filtered.includes(renamed) !== (filter === 'show'))
+      ? undefined
+      : renamed
+  }
+}
+
+function declareUse(node: AtRule, context: Context): void {
+  const { target, alias = defaultNamespace(target.specifier), filter } = readRule(node, context)
+  const { sheet } = context.call
+  if (filter) throw context.error(`\`${filter}\` belongs to \`@forward\`, not to \`@use\`.`, filter)
+  if (alias !== '*' && !isName(alias))
+    throw context.error(`\`${alias}\` cannot be a namespace. Give the module a name with \`as name\`.`)
+  const module = link(target, true, context)
+  if (!module) return
+  if (alias === '*') return shareDefinitions(module.offered, sheet.visible, publicName, context)
+  if ((sheet.namespaces.get(alias) ?? module) !== module) {
+    throw context.error(
+      `Another module is loaded as \`${alias}\` already. Give this one a name with \`as name\`.`
+    )
+  }
+  sheet.namespaces.set(alias, module)
+}
+
+function declareForward(node: AtRule, context: Context): void {
+  const rule = readRule(node, context)
+  if (rule.alias !== undefined && !/^[^*]+\*$/.test(rule.alias))
+    throw context.error('The prefix of a `@forward` ends in `*`, as in `as button-*`.')
+  const module = link(rule.target, true, context)
+  if (module) shareDefinitions(module.offered, context.call.sheet.offered, forwardedName(rule), context)
+}
+
+function readSettings(text: string, context: Context): Map<string, Value> {
+  const settings = new Map<string, Value>()
+  for (const item of splitList(bind(text, context))) {
+    const [, name, value = ''] = /^\$([^\s:]+)\s*:\s*([^]*?)(?:\s*!default)?$/.exec(item) ?? []
+    if (!name) throw context.error(`${excerpt(item)} is not a setting. Write \`with ($name: value)\`.`, item)
+    settings.set(name, evaluateData(value, context))
+  }
+  return settings
+}
+
+function load(rule: ModuleRule, inherited: Configuration | undefined, context: Context): Module | undefined {
+  const module = link(rule.target, true, context)
+  context.stopIfPending()
+  if (!module) return undefined
+  const settings = readSettings(rule.settings ?? '', context)
+  if (settings.size > 0 && module.hasRun) {
+    throw context.error(
+      `${module.origin.id} is loaded already, so \`with\` comes too late. Configure it at its first \`@use\`, above all that use it.`
+    )
+  }
+  const unused = new Set(settings.keys())
+  const offered: string[] = []
+  const take = (name: string): Value | undefined => {
+    unused.delete(name)
+    offered.push(`$${name}`)
+    return inherited?.take(name) ?? settings.get(name)
+  }
+  const { isSilent } = context.loading
+  if (!module.hasEmitted)
+    runModule(module, true, { isSilent, writesRootVariables: false, configuration: { take } }, context)
+  module.hasEmitted ||= !isSilent
+  for (const name of unused) {
+    throw context.error(
+      `${module.origin.id} has no variable \`$${name}\` with \`!default\`.${didYouMean(`$${name}`, offered)}`,
+      `$${name}`
+    )
+  }
+  return module
+}
+
+export const namespaces: Walker = {
+  declare: { use: declareUse, forward: declareForward },
+  statements: {
+    use(node, context) {
+      const rule = readRule(node, context)
+      const module = load(rule, undefined, context)
+      if (module && rule.alias === '*')
+        shareValues(module.offered, context.call.sheet.visible, publicName, context)
+      return true
+    },
+    forward(node, context) {
+      const rule = readRule(node, context)
+      const rename = forwardedName(rule)
+      const { configuration } = context.loading
+      const take = (name: string): Value | undefined => {
+        const outerName = rename(`$${name}`)
+        return outerName === undefined ? undefined : configuration?.take(outerName.slice(1))
+      }
+      const module = load(rule, { take }, context)
+      if (module) shareValues(module.offered, context.call.sheet.offered, rename, context)
+      return true
+    }
+  }
+}

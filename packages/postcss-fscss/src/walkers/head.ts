@@ -15,8 +15,8 @@ function mayLead(node: ChildNode): boolean {
 }
 
 function isOrdinary(node: ChildNode): boolean {
-  const isFscss = node.type === 'decl' || kindOf(node) !== undefined || isCondition(node)
-  return !isFscss && !mayLead(node) && !(node.type === 'atrule' && node.name.startsWith('theme-'))
+  if (node.type === 'decl' || (node.type === 'atrule' && node.name.startsWith('theme-'))) return false
+  return kindOf(node) === undefined && !mayLead(node) && !isCondition(node)
 }
 
 /** The imports that stand below ordinary CSS in their own file. They stay, as they had no effect to begin with. */

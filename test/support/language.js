@@ -52,11 +52,12 @@ function parsersFor(source) {
 const warningsOf = result => result.warnings().map(warning => warning.text)
 
 /** A test for each `[source, css, options]`: that CSS and no warning, from either parser and with CRLF too. */
-function testCases(title, cases) {
+function testCases(title, cases, definitions = '') {
   describe(title, () => {
     for (const [source, css, options] of cases) {
       test(source.replace(/\s+/g, ' '), async () => {
-        for (const text of new Set([source, source.replaceAll('\n', '\r\n')])) {
+        const sheet = definitions + source
+        for (const text of new Set([sheet, sheet.replaceAll('\n', '\r\n')])) {
           for (const parser of parsersFor(text)) {
             const result = await run(text, { ...options, parser })
             const got = { parser, css: meaning(result.css), warnings: warningsOf(result) }

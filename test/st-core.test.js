@@ -45,6 +45,8 @@ describe('points', () => {
     ['@st-chart-points(d, min: -50, max: 50)', '40% 30% 10% 50%'],
     ['@arr flat[5, 5] @st-chart-points(flat, min: auto)', '50% 50% 100%'],
     ['@arr none[0, 0] @st-chart-points(none, max: auto)', '100% 100% 100%'],
+    ['@arr huge[1e20, 1e20] @st-chart-points(huge, min: auto)', '50% 50% 100%'],
+    ['@arr far[1e308, -1e308] @st-chart-points(far, min: auto)', '0% 100% 50%'],
     ['@arr losses[-4, -2] @st-chart-points(losses, min: auto, max: 0)', '100% 50% 0%'],
     ['@arr four[100, 50, 100, 0] @st-spider-points(four)', '50% 8% 71% 50% 50% 92% 50% 50%'],
     ['@st-spider-points({200, 400}, rmax: 50, max: auto)', '50% 25% 50% 100%']
@@ -73,6 +75,16 @@ test.each([
   ['@st-donut(.a, {1, -2})', 'negative value -2'],
   ['@st-donut(.a, {1, 2}, hole: 120%)', 'hole must be a percentage'],
   ['@st-gauge(.a, full)', 'must be a number'],
+  ['@st-gauge(.a, 5, max: auto)', 'must be numbers, not auto'],
+  ['@arr d[1] .a { @st-chart-points(d, max:auto) }', 'as in (d, min: 0, max: auto), but found "max:auto"'],
+  ['@st-chart-line(.a, .b)', 'list of selectors in braces'],
+  ['@st-chart-line(".a")', 'without quotes'],
+  ['.a { @st-chart-line-width(3) }', 'must be a length such as 3px'],
+  ['@st-chart-dot(.a, 1, 2, 8)', 'size must be a length such as 8px'],
+  ['@st-chart-dots(.a-, 3, big)', 'size must be a length'],
+  ['@st-chart-grid(.a, many)', 'rows must be a number'],
+  ['@st-chart-grid(.a, cols: -1)', 'cols must be 0 or more'],
+  ['@st-cat-bar-fill(.a, 40px)', 'range must be a number'],
   ['@st-theme(sepia)', 'light, dark or auto']
 ])('%s is an error', async (source, message) => {
   await expect(compile(source)).rejects.toMatchObject({
@@ -92,7 +104,9 @@ test.each([
   ['[data-x="a,root"]', '[data-x="a,root"]'],
   ['{root, .card}', ':root, .card']
 ])('st-root(%s) writes to %s', async (argument, selector) => {
-  expect(await rules(`@st-root(${argument})`)).toMatchObject([{ selector, values: { '--st-accent': '#9d7eff' } }])
+  expect(await rules(`@st-root(${argument})`)).toMatchObject([
+    { selector, values: { '--st-accent': '#9d7eff' } }
+  ])
 })
 
 test.each([
@@ -108,6 +122,26 @@ test.each([
   expect(shared.values.width).toBe(width)
 })
 
+test.each([
+  ['@arr d[1] @st-chart-line(d)', 'the selector comes first'],
+  ['@st-cat-bar-fill(.a, 140)', 'range is 140, which is off the scale'],
+  ['@st-chart-dot(.a, 50, -5)', 'y is -5, which is off the scale'],
+  ['@st-gauge(.a, 150)', '150 is off the scale from 0 to 100'],
+  ['@st-donut(.a, {0, 0})', 'empty ring']
+])('%s is a warning', async (source, text) => {
+  expect((await compile(source)).warnings).toMatchObject([{ line: 2, text: expect.stringContaining(text) }])
+})
+
+test.each([
+  ['@st-cat-bar-fill(.a, 40%)', { '--st-cat-bar-fill-range': '40%' }],
+  ['@st-chart-dot(.a, 50%, 40%)', { left: 'calc(50% - 6px)', top: 'calc(60% - 6px)' }],
+  ['@st-chart-dot(.a, 100 / 4, 40 + 2)', { left: 'calc(25% - 6px)', top: 'calc(58% - 6px)' }],
+  ['@st-gauge(.a, 75, min: 50)', { '--st-gauge-value': '50' }],
+  ['.a { @st-chart-line-width(var(--thin)) }', { '--st-chart-line-width': 'var(--thin)' }]
+])('%s gives %j', async (source, values) => {
+  expect((await rules(source)).find(({ selector }) => selector === '.a').values).toMatchObject(values)
+})
+
 test('an array passed to a mixin makes its rule loop', async () => {
   const found = await rules('@arr v[30, 70] @st-cat-bar-fill(.bar-@arr.v[], @arr.v[])')
   expect(found.slice(0, 2)).toMatchObject([
@@ -116,12 +150,24 @@ test('an array passed to a mixin makes its rule loop', async () => {
   ])
 })
 
-test('the README documents every public mixin', () => {
+describe('every public mixin', () => {
   const defines = [...library.source.matchAll(/@define (st-[\w-]+)/g)].map(match => match[1])
   const names = [...defines, ...Object.keys(library.mixins).filter(name => !name.startsWith('_'))]
-  const readme = read('packages/st-core/README.md')
-  expect(names).toContain('st-gauge')
-  expect(names.filter(name => !readme.includes(`\`${name}(`))).toEqual([])
+  const uncalledIn = source => names.filter(name => !source.includes(`@${name}(`))
+
+  test('has an example in the README, with its markup and a picture', () => {
+    const readme = read('packages/st-core/README.md')
+    const examples = [...readme.matchAll(/```fscss\n([^`]+)```\s+```html\n[^`]+```\s+!\[.+\]\((.+)\)/g)]
+    expect(names).toContain('st-gauge')
+    expect(names.filter(name => !readme.includes(`\`${name}(`))).toEqual([])
+    expect(uncalledIn(examples.map(([, source]) => source).join())).toEqual([])
+    for (const [, , picture] of examples) expect(read(`packages/st-core/${picture}`)).toContain('WEBP')
+  })
+
+  test('is in the gallery, or is another way to write one that is', () => {
+    const source = read('examples/gallery/gallery.fscss') + read('examples/gallery/page.fscss')
+    expect(uncalledIn(source).sort()).toEqual(['st-chart', 'st-root', 'st-spider-spokes-n'])
+  })
 })
 
 test.each(['examples/dashboard', 'test/e2e/st-core/original'])('%s is at most 2 KB gzipped', async folder => {
@@ -130,5 +176,5 @@ test.each(['examples/dashboard', 'test/e2e/st-core/original'])('%s is at most 2 
   const result = await postcss([fscss(), autoprefixer]).process(read(from), { from, syntax })
   expect(result.warnings()).toEqual([])
   expect(result.css).toContain('polygon(')
-  expect(gzipSync(result.css).length).toBeLessThanOrEqual(2000)
+  expect(gzipSync(result.css).length).toBeLessThanOrEqual(2048)
 })

@@ -1,7 +1,7 @@
 /* global stCore */
 const chart = document.querySelector('.live')
 const button = document.querySelector('button')
-const readings = [410, 468, 445, 590, 655, 602, 571, 720, 804, 769, 921, 884]
+const readings = [410, 468, 445, 551, 655, 602, 571, 720, 804, 769, 921, 884]
 
 function addReading() {
   readings.push(Math.round(readings.at(-1) * 0.4 + 100 + Math.random() * 500))

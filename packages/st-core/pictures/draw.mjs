@@ -30,7 +30,10 @@ try {
   const dashboard = await browser.newPage({ viewport: { width: 500, height: 640 }, deviceScaleFactor: 1.5 })
   await dashboard.goto(beside('../../../examples/dashboard/dashboard.html').href)
   await mkdir(beside('../../../docs/images'), { recursive: true })
-  await writeFile(beside('../../../docs/images/dashboard.png'), await dashboard.screenshot({ fullPage: true }))
+  await writeFile(
+    beside('../../../docs/images/dashboard.png'),
+    await dashboard.screenshot({ fullPage: true })
+  )
 } finally {
   await browser.close()
 }

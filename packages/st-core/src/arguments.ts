@@ -14,10 +14,20 @@ export function readNumber(text: string, what: string): number {
   return Number(text)
 }
 
+/** Whether only the browser can know the value. */
+export function isComputed(text: string): boolean {
+  return /^(var|calc|min|max|clamp|attr)\(/i.test(text)
+}
+
 /** The items of the array that `p` names, or of a list written in its place. */
 export function readItems(call: MixinCall, p: string): readonly string[] {
   const items = /^\[|,/.test(p) ? splitList(p.replace(/^\[(.+)\]$/s, '$1')) : call.array(p)
   if (!items) {
+    if (/^[.#]/.test(p)) {
+      throw new Error(
+        `Expected an array, but "${p}" is a selector. Write a list of selectors in braces: {.a, .b}`
+      )
+    }
     const nearest = call.nearestArray(p)
     throw new Error(`Unknown array "${p}"${nearest ? `. Did you mean "${nearest}"?` : ''}`)
   }
@@ -65,8 +75,8 @@ export function checkBounds(call: MixinCall, values: readonly number[], scale: S
   const [first, ...others] = values.filter(value => value < min || value > max)
   if (first !== undefined) {
     const subject = others.length ? `${first} and ${others.length} more are` : `${first} is`
-    const fix = isScaled(scale) ? 'Widen min or max' : 'Pass min and max'
-    call.warn(`The value ${subject} off the scale from ${min} to ${max}. ${fix}; auto fits the data`)
+    const fix = isScaled(scale) ? 'Widen min or max' : 'Pass min: auto or max: auto to fit the data'
+    call.warn(`The value ${subject} off the scale from ${min} to ${max}. ${fix}`)
   }
   return [min, max]
 }

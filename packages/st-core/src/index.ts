@@ -5,13 +5,15 @@ import round from './fscss/round.fscss'
 import spider from './fscss/spider.fscss'
 import tokens from './fscss/tokens.fscss'
 import type { Library } from './library'
+import { checkSelector, isPseudoElement, length, share } from './mixins/checks'
 import { columnBoxes, columnShape } from './mixins/columns'
 import { area, stroke } from './mixins/curves'
 import { chartDots, dotSelectors, dotSize, spiderDots } from './mixins/dots'
+import { gridLines } from './mixins/grid'
 import { chart, chartPoints, sparklinePoints } from './mixins/points'
 import { gaugeValue, slices, swatches } from './mixins/round'
 import { spiderArea, spiderOutline, spiderPoints, spokes } from './mixins/spider'
-import { scope, themeName } from './mixins/tokens'
+import { checkTheme, scope } from './mixins/tokens'
 
 const library: Library = {
   source: [tokens, layout, marks, charts, round, spider].join('\n'),
@@ -19,15 +21,21 @@ const library: Library = {
     'st-chart': chart,
     'st-chart-points': chartPoints,
     'st-spider-points': spiderPoints,
-    // The geometry behind the defines.
+    // The geometry and the checks behind the defines.
     '_st-area': area,
     '_st-chart-dots': chartDots,
+    '_st-check-selector': checkSelector,
+    '_st-check-theme': checkTheme,
     '_st-column-boxes': columnBoxes,
     '_st-column-shape': columnShape,
     '_st-dot-selectors': dotSelectors,
     '_st-dot-size': dotSize,
     '_st-gauge-value': gaugeValue,
+    '_st-grid-lines': gridLines,
+    '_st-is-pseudo-element': isPseudoElement,
+    '_st-length': length,
     '_st-scope': scope,
+    '_st-share': share,
     '_st-slices': slices,
     '_st-sparkline-points': sparklinePoints,
     '_st-spider-area': spiderArea,
@@ -35,8 +43,7 @@ const library: Library = {
     '_st-spider-outline': spiderOutline,
     '_st-spokes': spokes,
     '_st-stroke': stroke,
-    '_st-swatches': swatches,
-    '_st-theme-name': themeName
+    '_st-swatches': swatches
   }
 }
 

@@ -19,14 +19,16 @@ export function findBounds(values: readonly number[], scale: Scale): Bounds {
   const high = max === 'auto' ? values.reduce((a, b) => Math.max(a, b), -Infinity) : max
   if (low < high) return [low, high]
   // Flat data spans nothing, so each bound that is free to move makes room.
-  if (min === 'auto') return [high - 1, max === 'auto' ? high + 1 : high]
-  if (max === 'auto') return [low, low + 1]
+  const room = Math.abs(min === 'auto' ? high : low) / 2 || 1
+  if (min === 'auto') return [high - room, max === 'auto' ? high + room : high]
+  if (max === 'auto') return [low, low + room]
   throw new RangeError(`min (${min}) must be less than max (${max})`)
 }
 
 /** How far up the scale a value is, from 0 to 100. */
 export function height(value: number, [min, max]: Bounds): number {
-  return ((value - min) / (max - min)) * 100
+  // The difference of two halves cannot overflow.
+  return ((value / 2 - min / 2) / (max / 2 - min / 2)) * 100
 }
 
 export function round(value: number): number {

@@ -46,9 +46,57 @@ test('a page written for the original st-core draws its line', async () => {
   await expectOrdersLine(page)
 })
 
+async function axeFindings(page) {
+  await page.addScriptTag({ path: require.resolve('axe-core/axe.min.js') })
+  const { violations } = await page.evaluate(() => window.axe.run())
+  return violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)
+}
+
+describe('the theming example', () => {
+  const theme = require('../../../examples/theming/theme.json')
+  const rgb = hex => hex.match(/\w\w/g).map(pair => parseInt(pair, 16))
+
+  let url
+  beforeAll(() => {
+    url = build('theming')
+  })
+
+  async function expectPalette(page, { bg, accent }) {
+    const plot = await page.locator('.plot').boundingBox()
+    const picture = new Picture(await page.screenshot(), 2)
+    expect(picture.color(1, 1)).toEqual(rgb(bg))
+    // Halfway from the first point, 180 of 1000, to the second, 310.
+    expect(picture.color(plot.x + plot.width * 0.07, plot.y + plot.height * 0.755)).toEqual(rgb(accent))
+  }
+
+  test.each([
+    ['light', 'dark'],
+    ['dark', 'light']
+  ])('follows a %s system until the reader picks %s, in the colours of its file', async (system, picked) => {
+    const viewport = { width: 360, height: 740 }
+    const page = await newPage({ colorScheme: system, viewport, deviceScaleFactor: 2 })
+    await page.goto(url)
+    await expectPalette(page, theme[system])
+    await page.getByRole('radio', { name: picked }).check()
+    await expectPalette(page, theme[picked])
+    expect(await page.$eval('.frame', frame => getComputedStyle(frame).borderRadius)).toBe(
+      theme.shape.radius.xl
+    )
+    expect(await axeFindings(page)).toEqual([])
+  })
+})
+
 describe('the gallery', () => {
-  const MARKS = ['.revenue .line[role]', '.revenue-trend', '.columns', '.seats .line', '.donut', '.pie', '.gauge']
-  MARKS.push('.outline[role]', '.bars li:first-child .bar', '.dot-3')
+  const MARKS = [
+    '.revenue .line[role]',
+    '.revenue-trend',
+    '.columns',
+    '.seats .line',
+    '.donut',
+    '.pie',
+    '.gauge'
+  ]
+  MARKS.push('.outline[role]', '.bars li:first-child .bar', '.dot-3', '.weekly', '.legend li')
 
   let url
   beforeAll(() => {
@@ -61,34 +109,46 @@ describe('the gallery', () => {
     return page
   }
 
-  /** The number of pixels that a mark changes by a contrast of 3:1 or more, text aside. */
-  async function strongPixels(page, selector) {
-    const clip = await page.$eval(selector, element => element.getBoundingClientRect().toJSON())
-    const shoot = async style => new Picture(await page.screenshot({ clip, style, fullPage: true }))
-    const shown = await shoot('.st-stat-value, small { visibility: hidden }')
-    const hidden = await shoot(`${selector} { visibility: hidden }`)
-    let count = 0
-    for (let y = 0; y < shown.image.height; y++) {
-      for (let x = 0; x < shown.image.width; x++) count += contrast(shown.color(x, y), hidden.color(x, y)) >= 2.95
+  /** The marks of which hardly a pixel stands out 3:1 from the page. Each is shown without what overlaps it. */
+  async function faintMarks(page, selectors) {
+    const faint = []
+    const overlapping = ['.dot-3']
+    for (const group of [selectors.filter(mark => !overlapping.includes(mark)), overlapping]) {
+      const style = `body { background: var(--st-card) } main *, .legend ::after { visibility: hidden }
+        main :is(${group}), .columns * { visibility: visible }`
+      const picture = new Picture(await page.screenshot({ style, fullPage: true }))
+      const ground = picture.color(0, 0)
+      for (const selector of group) {
+        const { left, top, right, bottom } = await page.$eval(selector, mark =>
+          mark.getBoundingClientRect().toJSON()
+        )
+        let count = 0
+        for (let y = top; y < bottom && count < 20; y++) {
+          for (let x = left; x < right; x++) count += contrast(picture.color(x, y), ground) >= 2.95
+        }
+        if (count < 20) faint.push(selector)
+      }
     }
-    return count
+    return faint
   }
 
   describe.each(['light', 'dark'])('in the %s theme', colorScheme => {
     test.each([360, 1280])('at %dpx has no overflow and nothing that axe-core finds', async width => {
       const page = await open({ colorScheme, viewport: { width, height: 800 } })
-      await page.addScriptTag({ path: require.resolve('axe-core/axe.min.js') })
-      const { violations } = await page.evaluate(() => window.axe.run())
-      expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([])
+      expect(await axeFindings(page)).toEqual([])
       expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width)
     })
 
     test('shows every chart in forced colours', async () => {
       const page = await open({ colorScheme, forcedColors: 'active' })
-      const faint = []
-      for (const selector of MARKS) if ((await strongPixels(page, selector)) < 20) faint.push(selector)
-      expect(faint).toEqual([])
+      expect(await faintMarks(page, MARKS)).toEqual([])
     })
+  })
+
+  test('would lose its charts in forced colours if they did not opt out', async () => {
+    const page = await open({ forcedColors: 'active' })
+    await page.addStyleTag({ content: '*, ::before { forced-color-adjust: auto !important }' })
+    expect(await faintMarks(page, MARKS)).toEqual(MARKS.filter(mark => mark !== '.dot-3'))
   })
 
   test('asks for every mark to be printed', async () => {
@@ -103,7 +163,7 @@ describe('the gallery', () => {
     const page = await open({ javaScriptEnabled: false })
     const text = await page.locator('main').ariaSnapshot()
     for (const fact of ['$623.8k', 'Search 38%', 'Nov: $74.8k', 'Speed: 92']) expect(text).toContain(fact)
-    expect(await strongPixels(page, '.live .line')).toBeGreaterThan(500)
+    expect(await faintMarks(page, [...MARKS, '.live .line'])).toEqual([])
   })
 
   test('redraws its live chart', async () => {

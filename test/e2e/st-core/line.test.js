@@ -24,10 +24,14 @@ function expectLine(picture, values, width) {
 function d3Curve(points) {
   const script = `import { line, curveMonotoneX } from 'd3-shape'
     console.log(line().curve(curveMonotoneX)(${JSON.stringify(points)}))`
-  const path = require('node:child_process').execFileSync(process.execPath, ['--input-type=module', '-e', script], {
-    cwd: __dirname,
-    encoding: 'utf8'
-  })
+  const path = require('node:child_process').execFileSync(
+    process.execPath,
+    ['--input-type=module', '-e', script],
+    {
+      cwd: __dirname,
+      encoding: 'utf8'
+    }
+  )
   return path
     .split('C')
     .slice(1)
@@ -38,13 +42,16 @@ function d3Curve(points) {
 const SLOPES = [2, 2, 5, 15, 32, 62, 2, 97, 2, 50, 33, 23, 20]
 
 describe('the stroke', () => {
-  test.each([1.5, 4, 8])('is within 25%% of %dpx at every slope, before and after setChartData', async width => {
-    const { look, setData } = await draw(line(SLOPES, { width }), LINE)
-    expectLine(await look(), SLOPES, width)
-    const mirrored = SLOPES.map(value => 100 - value).reverse()
-    await setData('.chart', mirrored)
-    expectLine(await look(), mirrored, width)
-  })
+  test.each([1.5, 4, 8])(
+    'is within 25%% of %dpx at every slope, before and after setChartData',
+    async width => {
+      const { look, setData } = await draw(line(SLOPES, { width }), LINE)
+      expectLine(await look(), SLOPES, width)
+      const mirrored = SLOPES.map(value => 100 - value).reverse()
+      await setData('.chart', mirrored)
+      expectLine(await look(), mirrored, width)
+    }
+  )
 
   test('is whole along the top and the bottom of the scale', async () => {
     const values = [0, 0, 100, 100]
@@ -60,14 +67,16 @@ describe('the stroke', () => {
   })
 
   test('uses the stops of v1 without p', async () => {
-    const source = '@st-chart-line(.line) .chart { @st-chart-points(10, 90, 10, 90, 10, 90, 10, 90) } .line { filter: none }'
+    const source =
+      '@st-chart-line(.line) .chart { @st-chart-points(10, 90, 10, 90, 10, 90, 10, 90) } .line { filter: none }'
     const picture = await (await draw(source, LINE)).look()
     const points = [0, 14, 28, 42, 57, 71, 85, 100].map((x, index) => [x * 6, index % 2 ? 30 : 270])
     points.slice(1).forEach((point, index) => expectStroke(picture, points[index], point, 1.5))
   })
 
   test('glows, and takes its colour from the background of the element', async () => {
-    const source = '@st-chart-line(.line, 1) .chart { @st-chart-points(50) @st-chart-line-width(4px) } .line { background: #0f0 }'
+    const source =
+      '@st-chart-line(.line, 1) .chart { @st-chart-points(50) @st-chart-line-width(4px) } .line { background: #0f0 }'
     const picture = await (await draw(source, LINE)).look()
     expect(picture.color(300, 150)).toEqual([0, 255, 0])
     expect(picture.ink(300, 155)).toBeGreaterThan(0.05)
@@ -93,6 +102,15 @@ describe('the stroke', () => {
     expectLine(await calm.look(), [80, 80], 4)
   })
 
+  test('can be a pseudo-element, beside a fill that is the other', async () => {
+    const source = `@arr d[${SLOPES}] @st-chart-fill(.chart::before, d) @st-chart-line(.chart::after, d)
+      .chart { @st-chart-points(d) @st-chart-line-width(4px) } .chart::before, .chart::after { content: "" }
+      .chart::before { background: #00f }`
+    const picture = await (await draw(source, '<div class="chart"></div>')).look()
+    expectLine(picture, SLOPES, 4)
+    expect(picture.color(250, 280)).toEqual([0, 0, 255])
+  })
+
   test('styles every selector of a list', async () => {
     const source = '@st-chart-line({.line, .other}, 1) .chart { @st-chart-points(50) } .line { filter: none }'
     const picture = await (await draw(source, LINE)).look()
@@ -110,7 +128,10 @@ describe('curves', () => {
     for (const piece of pieces) {
       const at = t =>
         [0, 1].map(axis =>
-          [1, 3, 3, 1].reduce((sum, weight, i) => sum + weight * t ** i * (1 - t) ** (3 - i) * piece[2 * i + axis], 0)
+          [1, 3, 3, 1].reduce(
+            (sum, weight, i) => sum + weight * t ** i * (1 - t) ** (3 - i) * piece[2 * i + axis],
+            0
+          )
         )
       for (const t of [0.15, 0.3, 0.5, 0.7, 0.85]) expectStroke(picture, at(t - 0.01), at(t + 0.01), 4)
     }
@@ -146,7 +167,8 @@ describe('the fill', () => {
   )
 
   test('hangs below the baseline for negative values', async () => {
-    const source = '@arr d[50, 50, -50, -50] @st-chart-fill(.fill, d) .chart { @st-chart-points(d, min: -100, max: 100) }'
+    const source =
+      '@arr d[50, 50, -50, -50] @st-chart-fill(.fill, d) .chart { @st-chart-points(d, min: -100, max: 100) }'
     const picture = await (await draw(source, FILL)).look()
     const painted = x => [50, 100, 200, 250].map(y => picture.ink(x, y) > 0)
     expect(painted(100)).toEqual([false, true, false, false])

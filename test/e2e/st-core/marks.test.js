@@ -62,7 +62,9 @@ describe.each([
 
   test.each([1, 2, 8, 365])('are as high as each of %d values', async count => {
     const picture = await (await columns(wave(count))).look()
-    wave(count).forEach((value, index) => expectColumn(picture, ((index + 0.5) * 600) / count, 300 - value * 3, 300))
+    wave(count).forEach((value, index) =>
+      expectColumn(picture, ((index + 0.5) * 600) / count, 300 - value * 3, 300)
+    )
   })
 
   test('stand apart, hang below zero and follow setChartData', async () => {
@@ -80,7 +82,10 @@ describe.each([
 })
 
 test('a bar fills its range', async () => {
-  const { look } = await draw('@st-cat-bar-fill(.bar, 40) .chart { height: 10px }', chart('<div class="bar"></div>'))
+  const { look } = await draw(
+    '@st-cat-bar-fill(.bar, 40) .chart { height: 10px }',
+    chart('<div class="bar"></div>')
+  )
   const picture = await look()
   expect([238, 242].map(x => picture.ink(x, 5) > 0.5)).toEqual([true, false])
 })
@@ -98,6 +103,12 @@ test('the grid has 1px lines in its rows and columns', async () => {
   }
 })
 
+test('a grid with no columns has only its rows', async () => {
+  const source = '@st-chart-grid(.grid, 2, 0) .grid { opacity: 1; --st-muted: red }'
+  const picture = await (await draw(source, chart('<div class="grid"></div>'))).look()
+  expect([picture.ink(300, 150.5), picture.cross(300, 75, 1, 0, 310).thickness]).toEqual([1, 0])
+})
+
 test('the x axis fits its parent under content-box sizing', async () => {
   const { box } = await draw('@st-chart-axis-x(.x)', chart('<div class="x"><i>a</i><i>b</i></div>'))
   expect((await box('.x')).width).toBe(600)
@@ -107,7 +118,10 @@ test('a tooltip shows on hover and on focus, through the layers above it', async
   const source = `@st-tooltip(.dot) @st-chart-dot(.dot, 50, 50) @st-chart-line(.line) @st-chart-grid(.grid)
     @st-chart-axis-y(.y) .chart { @st-chart-points(0) }`
   const layers = '<div class="line"></div><div class="grid"></div><div class="y"></div>'
-  const { page, look } = await draw(source, chart(`<i class="dot" tabindex="0" data-point="42 orders"></i>${layers}`))
+  const { page, look } = await draw(
+    source,
+    chart(`<i class="dot" tabindex="0" data-point="42 orders"></i>${layers}`)
+  )
   const isShown = async () => (await look()).color(300, 116)[2] > 200
   expect(await isShown()).toBe(false)
   await page.mouse.move(320, 170)

@@ -7,11 +7,12 @@ const ROOT = path.join(__dirname, '../../..')
 
 /** The host `.chart` stands this far from the corner of the page, so that what overflows it is seen. */
 const MARGIN = 20
+const VIEWPORT = { width: 640, height: 340 }
 
 /** A screenshot, addressed in CSS pixels from `origin`. */
 class Picture {
   constructor(png, scale = 1, origin = { x: 0, y: 0 }) {
-    Object.assign(this, { image: PNG.sync.read(png), scale, origin })
+    Object.assign(this, { image: PNG.sync.read(png, { checkCRC: false }), scale, origin })
   }
 
   color(x, y) {
@@ -44,12 +45,12 @@ class Picture {
   }
 }
 
+const linear = channel =>
+  channel <= 10.31 ? channel / 255 / 12.92 : ((channel / 255 + 0.055) / 1.055) ** 2.4
+const luminance = ([red, green, blue]) =>
+  0.2126 * linear(red) + 0.7152 * linear(green) + 0.0722 * linear(blue)
+
 function contrast(first, second) {
-  const luminance = color =>
-    color
-      .map(channel => channel / 255)
-      .map(channel => (channel <= 0.04045 ? channel / 12.92 : ((channel + 0.055) / 1.055) ** 2.4))
-      .reduce((sum, channel, index) => sum + channel * [0.2126, 0.7152, 0.0722][index], 0)
   const [darker, lighter] = [luminance(first), luminance(second)].sort((a, b) => a - b)
   return (lighter + 0.05) / (darker + 0.05)
 }
@@ -57,14 +58,29 @@ function contrast(first, second) {
 /** Registers the hooks that give a test file its browser, and returns the ways to open a page in it. */
 function useStage() {
   let browser
+  // Opening a page takes longer than most tests, so the drawings of a file share one.
+  let canvas
+  const ownPages = []
   beforeAll(async () => {
     browser = await launchChromium()
   })
-  afterEach(() => Promise.all(browser.contexts().map(context => context.close())))
+  afterEach(() => Promise.all(ownPages.splice(0).map(page => page.close())))
   afterAll(() => browser.close())
 
+  async function newPage(options) {
+    const page = await browser.newPage(options)
+    ownPages.push(page)
+    return page
+  }
+
+  async function openCanvas() {
+    const page = await browser.newPage({ viewport: VIEWPORT, deviceScaleFactor: 2 })
+    await page.addScriptTag({ path: path.join(ROOT, 'packages/st-core/dist/client.global.js') })
+    return { page, devtools: await page.context().newCDPSession(page) }
+  }
+
   /** A black page with a red accent, the client as `stCore`, and a 600 by 300 host `.chart`. */
-  async function draw(source, html, options = {}) {
+  async function draw(source, html, media = {}) {
     const { css, warnings } = await compile(
       `@import((*) from st-core) @st-root()
       :root { --st-accent: #f00 }
@@ -74,14 +90,22 @@ function useStage() {
       { from: 'chart.fscss' }
     )
     expect(warnings).toEqual([])
-    const page = await browser.newPage({ viewport: { width: 640, height: 340 }, deviceScaleFactor: 2, ...options })
+    canvas ??= await openCanvas()
+    const { page, devtools } = canvas
+    await page.emulateMedia({ colorScheme: 'light', reducedMotion: 'no-preference', ...media })
     await page.setContent(`<!doctype html><style>${css}</style>${html}`)
-    await page.addScriptTag({ path: path.join(ROOT, 'packages/st-core/dist/client.global.js') })
     return {
       page,
-      look: async () => new Picture(await page.screenshot(), 2, { x: MARGIN, y: MARGIN }),
+      async look() {
+        const clip = { x: 0, y: 0, ...VIEWPORT, scale: 2 }
+        const { data } = await devtools.send('Page.captureScreenshot', { clip, optimizeForSpeed: true })
+        return new Picture(Buffer.from(data, 'base64'), 2, { x: MARGIN, y: MARGIN })
+      },
       setData: (selector, values, scale) =>
-        page.$eval(selector, (element, data) => window.stCore.setChartData(element, ...data), [values, scale]),
+        page.$eval(selector, (element, data) => window.stCore.setChartData(element, ...data), [
+          values,
+          scale
+        ]),
       async box(selector) {
         const { x, y, width, height } = await page.locator(selector).boundingBox()
         return { left: x - MARGIN, top: y - MARGIN, width, height }
@@ -89,16 +113,21 @@ function useStage() {
     }
   }
 
-  return { draw, newPage: options => browser.newPage(options) }
+  return { draw, newPage }
 }
 
 /** Where values from 0 to 100 belong in `.chart`. */
 function pointsOf(values) {
-  return values.map((value, index) => [values.length > 1 ? (index * 600) / (values.length - 1) : 300, 300 - value * 3])
+  return values.map((value, index) => [
+    values.length > 1 ? (index * 600) / (values.length - 1) : 300,
+    300 - value * 3
+  ])
 }
 
 function wave(count) {
-  return Array.from({ length: count }, (_, index) => Number((50 + 40 * Math.sin(index / 17 + 0.5)).toFixed(2)))
+  return Array.from({ length: count }, (_, index) =>
+    Number((50 + 40 * Math.sin(index / 17 + 0.5)).toFixed(2))
+  )
 }
 
 function expectNear(actual, expected, tolerance) {

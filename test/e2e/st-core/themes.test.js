@@ -28,7 +28,8 @@ describe.each(['light', 'dark'])('the %s theme', mode => {
 
   test('has marks that stand out from a card, and from black and white', async () => {
     const colors = await palette(mode)
-    const isFaint = name => [colors.card, [0, 0, 0], [255, 255, 255]].some(ground => contrast(colors[name], ground) < 3)
+    const isFaint = name =>
+      [colors.card, [0, 0, 0], [255, 255, 255]].some(ground => contrast(colors[name], ground) < 3)
     expect(['accent', ...SERIES].filter(isFaint)).toEqual([])
   })
 

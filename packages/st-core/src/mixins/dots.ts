@@ -2,6 +2,7 @@ import { isNumber, readCount, stop } from '../arguments'
 import { suffixed, times } from '../css'
 import type { Mixin, MixinCall } from '../library'
 import { percent } from '../scale'
+import { checkLength } from './checks'
 
 /** The second argument is `p` in st-core v2, and was the size in v1. */
 function readDots(call: MixinCall): { st: string; p?: string; size: string } {
@@ -16,7 +17,10 @@ function dotRules(call: MixinCall, place: (position: number, count: number, p?: 
   return times(count, at => `${suffixed(st, at)} { ${place(at, count, p)} }`).join('\n')
 }
 
-export const dotSize: Mixin = { parameters: ['p', 'size'], render: call => readDots(call).size }
+export const dotSize: Mixin = {
+  parameters: ['p', 'size'],
+  render: call => checkLength(readDots(call).size, 'size')
+}
 
 export const dotSelectors: Mixin = {
   parameters: ['st', 'p'],

@@ -16,8 +16,13 @@ function pointsMixin(fallbacks: readonly number[]): Mixin {
     parameters: ['p', '...values', 'min', 'max'],
     render(call) {
       const { p = '' } = call.args
-      if (p && !call.rest.length && !isNumber(p) && !/^[^[].*,/s.test(p)) {
+      if (p && !call.rest.some(Boolean) && !isNumber(p) && !/^[^[].*,/s.test(p)) {
         return declarations(Object.entries(scaled(call, readValues(call))))
+      }
+      if (!isNumber(p) && call.array(p)) {
+        throw new Error(
+          `Only min and max can follow an array, as in (${p}, min: 0, max: auto), but found "${call.rest.join(', ')}"`
+        )
       }
       const literals = [...splitList(p), ...call.rest]
       while (literals.length < 8) literals.push('')

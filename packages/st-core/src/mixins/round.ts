@@ -1,4 +1,4 @@
-import { checkBounds, isNumber, readCount, readNumber, readScale, readValues } from '../arguments'
+import { checkBounds, isComputed, isNumber, readCount, readNumber, readScale, readValues } from '../arguments'
 import { suffixed, times } from '../css'
 import type { Mixin } from '../library'
 import { height, round } from '../scale'
@@ -14,7 +14,7 @@ function seriesColor(position: number): string {
 
 function holeMask(hole: string): string {
   const size = hole.replace(/%$/, '')
-  const isVariable = /^(var|calc)\(/.test(hole)
+  const isVariable = isComputed(hole)
   if (!isVariable && !(isNumber(size) && Number(size) >= 0 && Number(size) < 100)) {
     throw new Error(`hole must be a percentage from 0 to below 100, but is "${hole}"`)
   }
@@ -60,8 +60,12 @@ export const gaugeValue: Mixin = {
   render(call) {
     const { value } = call.args
     if (!value) return ''
-    if (/^(var|calc)\(/.test(value)) return `--st-gauge-value: ${value};`
+    if (isComputed(value)) return `--st-gauge-value: ${value};`
     const number = readNumber(value.replace(/%$/, ''), 'The value of a gauge')
-    return `--st-gauge-value: ${round(height(number, checkBounds(call, [number], readScale(call))))};`
+    // One value has no bounds of its own to take.
+    const { min = 0, max = 100 } = readScale(call)
+    if (min === 'auto' || max === 'auto')
+      throw new Error('The min and max of a gauge must be numbers, not auto')
+    return `--st-gauge-value: ${round(height(number, checkBounds(call, [number], { min, max })))};`
   }
 }

@@ -10,10 +10,10 @@ export const scope: Mixin = {
       .join(', ')
 }
 
-export const themeName: Mixin = {
+export const checkTheme: Mixin = {
   parameters: ['mode'],
   render({ args: { mode = '' } }) {
-    if (['light', 'dark', 'auto'].includes(mode)) return mode
+    if (['light', 'dark', 'auto'].includes(mode)) return ''
     throw new Error(`The theme must be light, dark or auto, but is "${mode}"`)
   }
 }

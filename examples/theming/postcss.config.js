@@ -1,0 +1,4 @@
+module.exports = {
+  syntax: 'postcss-fscss/syntax',
+  plugins: { 'postcss-fscss': {}, autoprefixer: {} }
+}

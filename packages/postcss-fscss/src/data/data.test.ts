@@ -90,6 +90,19 @@ describe('a table', () => {
     expect(csv('2023,5\n2024,6', '1')).toEqual(['2023', '2024'])
   })
 
+  test.each([
+    'region,2023,2024\nNorth,1999,6\nSouth,7,8',
+    'size,10,20\n1,1999,6\n2,7,8',
+    ',10,25\nNorth,1999,6\nSouth,7,8',
+    'region,10,Week 2\nNorth,1999,6\nSouth,7,8'
+  ])('sees the header of %j when a column is picked by number', text => {
+    expect(csv(text, '2')).toEqual(['1999', '7'])
+  })
+
+  test.each(['region,1,2,3\nNorth,5,9,2', 'Jan,2000\nFeb,1500'])('asks what the first row of %j is', text => {
+    expect(() => csv(text, '2')).toThrow('sales.csv:1: Row 1 could be a header or data')
+  })
+
   test('keeps a row called Total that is not one', () => {
     expect(csv('firm,n\nShell,5\nBP,4\nTotal,3', 'n')).toEqual(['5', '4', '3'])
   })

@@ -42,9 +42,4 @@ export function quote(text: string): string {
   return `\`${(text.length > 60 ? `${text.slice(0, 60)}…` : text).replace(/\p{Cc}+/gu, ' ')}\``
 }
 
-/** `instanceof Error` is false for an error from another realm, such as a script run through `vm`. */
-export function messageOf(error: unknown): string {
-  return typeof error === 'object' && error !== null && 'message' in error
-    ? String(error.message)
-    : String(error)
-}
+export { messageOf } from '../modules/unknown'

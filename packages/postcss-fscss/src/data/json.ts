@@ -1,4 +1,5 @@
-import { fileError, messageOf, placeAt, type TextFile } from './file-error'
+import { messageOf } from '../modules/unknown'
+import { fileError, placeAt, type TextFile } from './file-error'
 
 type Reviver = (key: string, value: unknown) => unknown
 

@@ -2,6 +2,7 @@ import { didYouMean } from '../nearest'
 import { isMissing, readCells, type Cell, type SignHint } from './cells'
 import { dataRows, rowError } from './data-rows'
 import { fileError, quote, type TextFile } from './file-error'
+import { isYear, roleOfFirstRow } from './first-row'
 import { provenSign, readNumber, type DecimalSign } from './numbers'
 import { filled, hasNumber, mostCommon, readTable, widthOf, type Row } from './rows'
 
@@ -45,12 +46,21 @@ function findColumn(
   const start = tableStart(rows)
   const table = rows.slice(start)
   const width = table.reduce((widest, row) => Math.max(widest, widthOf(row)), 0)
-  const header = hasHeader(table) ? table[0] : undefined
+  const role = roleOfFirstRow(table)
+  const header = role === 'data' ? undefined : table[0]
   const body = header ? table.slice(1) : table
   const names = header?.cells.filter(Boolean) ?? []
   const listed =
     names.length > 0 ? `Its columns are ${names.slice(0, 20).map(quote).join(', ')}.` : 'It has no header.'
 
+  const isPosition = isNumber && Number(selector) >= 1 && Number(selector) <= width
+  if (header && role === 'unclear' && (isPosition || selector === undefined)) {
+    throw rowError(
+      file,
+      header,
+      `Row ${header.number} could be a header or data. If it is data, put a header above it. If it is the header, put a word in one of its numbers, as in \`Week 1\` or \`FY 2024\`.`
+    )
+  }
   if (selector === undefined) {
     const numeric = body[0]?.cells.flatMap((cell, index) => (readNumber(cell) ? [index] : [])) ?? []
     const index = width === 1 ? 0 : numeric.length === 1 ? numeric[0] : undefined
@@ -58,8 +68,7 @@ function findColumn(
       throw fileError(file, `Give a column's header or number as the second argument of data(). ${listed}`)
     return { index, header, body }
   }
-  if (isNumber && Number(selector) >= 1 && Number(selector) <= width)
-    return { index: Number(selector) - 1, header, body }
+  if (isPosition) return { index: Number(selector) - 1, header, body }
 
   // A title may repeat a header's word, so the rows from the table's start come first.
   const candidates = isNumber ? table.slice(0, 1) : [...table.slice(0, 20), ...rows.slice(0, start).reverse()]
@@ -101,10 +110,6 @@ function isData(row: Row, table: Row[]): boolean {
   )
 }
 
-function isYear(cell: string): boolean {
-  return /^(?:19|20)\d\d$/.test(cell)
-}
-
 /** Skips titles and notes: they are narrower than the table, or padded to its width with empty cells. */
 function tableStart(rows: Row[]): number {
   const sample = rows.slice(0, 200)
@@ -135,15 +140,6 @@ function headerUnderDetails(rows: Row[], width: number): number | undefined {
   if (!above || !header || header.number === above.number + 1) return undefined
   const isComplete = filled(header) >= width && !hasNumber(header) && !header.cells.some(isMissing)
   return isComplete ? firstData - 1 : undefined
-}
-
-/** The first row is data only if it has numbers, other than years that head columns of something else. */
-function hasHeader([first, second]: Row[]): boolean {
-  if (!first || !hasNumber(first)) return true
-  if (!second) return false
-  return first.cells.every(
-    (cell, index) => !readNumber(cell) || (isYear(cell) && !isYear(second.cells[index] ?? ''))
-  )
 }
 
 function signHint(rows: Row[], cells: Cell[], delimiter: string): SignHint {

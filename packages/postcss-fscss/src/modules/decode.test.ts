@@ -15,6 +15,15 @@ test.each([
   ['Windows-1252', legacy(TEXT.replace('€ “ok”', '\x80 \x93ok\x94'))]
 ])('reads %s', (_, bytes) => expect(decode(bytes)).toBe(TEXT))
 
+test.each(['', '\uFEFF'])('keeps UTF-8 around a stray Windows-1252 byte, after %j', bom => {
+  const bytes = Buffer.concat([Buffer.from(`${bom}café 日本😀é`), legacy('\x92s'), Buffer.from(' €')])
+  expect(decode(bytes)).toBe('café 日本😀é’s €')
+})
+
+test('does not take Windows-1252 letters before a quote for UTF-8', () => {
+  expect(decode(legacy('\x93CAF\xc9\x94 \x84Fu\xdf\x93'))).toBe('“CAFÉ” „Fuß“')
+})
+
 test('finds UTF-16 that is mostly not ASCII', () => {
   const text = `/* ${'主题一'.repeat(300)} */\n.a { top: 0 }`
   expect(decode(utf16(text))).toBe(text)

@@ -1,15 +1,20 @@
 const CHARSET_RULE = /^@charset "([^"]*)";/
 const SAMPLE_BYTES = 1024
+/**
+ * A UTF-8 character, or else one stray byte, in bytes read as Latin-1. It leaves out the leads that give
+ * phonetic signs and rare scripts, as those pairs are far more likely Windows-1252's `É”` or `ß“`.
+ */
+const CHARACTER_OR_BYTE =
+  /[\xc2-\xc8\xcc-\xdb][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\xff]/g
 
 /** The text of a file, whichever ordinary encoding it was saved in. It has no BOM and keeps its line endings. */
 export function decode(bytes: Uint8Array): string {
   const utf16 = detectUtf16(bytes)
   if (utf16) return relabel(withoutBom(new TextDecoder(utf16).decode(bytes)))
-  const hasBom = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf
   try {
-    return withoutBom(new TextDecoder('utf-8', { fatal: !hasBom }).decode(bytes))
+    return withoutBom(new TextDecoder('utf-8', { fatal: true }).decode(bytes))
   } catch {
-    return relabel(decodeLegacy(bytes))
+    return relabel(withoutBom(decodeLegacy(bytes)))
   }
 }
 
@@ -39,7 +44,7 @@ function detectUtf16(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
 
 /** Bytes that are not UTF-8 are in the encoding that `@charset` names, or else in Windows-1252. */
 function decodeLegacy(bytes: Uint8Array): string {
-  const text = decodeWith(new TextDecoder('windows-1252'), bytes)
+  const text = decodeMixed(bytes)
   const label = CHARSET_RULE.exec(text)?.[1]
   if (label === undefined) return text
   try {
@@ -48,6 +53,24 @@ function decodeLegacy(bytes: Uint8Array): string {
   } catch {
     return text
   }
+}
+
+/** Keeps what is UTF-8, so that one byte pasted in from a Windows program does not garble every accent. */
+function decodeMixed(bytes: Uint8Array): string {
+  const [utf8, windows] = [new TextDecoder(), new TextDecoder('windows-1252')]
+  const known = new Map<string, string>()
+  // Widened to 16 bits, each byte is the character of its own number.
+  const latin1 = new TextDecoder('utf-16le').decode(Uint16Array.from(bytes))
+  return latin1.replace(CHARACTER_OR_BYTE, (found, offset: number) => {
+    let text = known.get(found)
+    if (text === undefined) {
+      const piece = bytes.subarray(offset, offset + found.length)
+      text = utf8.decode(piece)
+      if (text.includes('\uFFFD')) text = decodeWith(windows, piece)
+      known.set(found, text)
+    }
+    return text
+  })
 }
 
 /** Unless it streams, Node 20 reads Windows-1252 as Latin-1, and so loses `€` and curly quotes. */

@@ -114,7 +114,7 @@ describe('options', () => {
 
   test('docs prints a reference', async () => {
     const project = createProject({
-      'lib.fscss': '/** Pads a box. */\n@define pad(n: 1px) { padding: @use(n); }'
+      'lib.fscss': '/// Pads a box.\n@define pad(n: 1px) { padding: @use(n); }'
     })
     expect(await project.run(['docs', 'lib.fscss'])).toMatchObject({
       code: 0,
@@ -173,9 +173,9 @@ describe('messages', () => {
 })
 
 describe('--watch', () => {
-  function startWatching(files) {
+  function startWatching(files, flags = []) {
     const project = createProject(files)
-    const running = project.start(['in.fscss', '--watch'])
+    const running = project.start(['in.fscss', '--watch', ...flags])
     const until = async isDone => {
       const deadline = Date.now() + 20_000
       while (!isDone() && Date.now() < deadline) await new Promise(resolve => setTimeout(resolve, 20))
@@ -211,6 +211,43 @@ describe('--watch', () => {
     await expectPadding('4px')
     project.write('other/pad.fscss', padding('5px'))
     await expectPadding('5px')
+  })
+
+  describe.each([
+    ['theme.json', size => `{ "gap": "${size}" }`],
+    ['theme.cjs', size => `module.exports = { gap: '${size}' }`],
+    ['theme.mjs', size => `export default { gap: '${size}' }`]
+  ])('follows %s', (name, theme) => {
+    const rule = '.a { padding: theme(gap) }'
+
+    test.each([
+      ['as an import', `@import "./${name}"; ${rule}`, []],
+      ['given by --theme', rule, ['--theme', name]]
+    ])('%s, through a mistake', async (_, sheet, flags) => {
+      const { project, expectPadding, expectError } = startWatching(
+        { 'in.fscss': sheet, [name]: theme('1px') },
+        flags
+      )
+      await expectPadding('1px')
+      project.write(name, theme('2px').slice(0, -1))
+      await expectError(`${name}:1`)
+      project.write(name, theme('3px'))
+      await expectPadding('3px')
+    })
+  })
+
+  test('follows the files that a theme imports, and data files', async () => {
+    const { project, expectPadding } = startWatching({
+      'in.fscss': '@import "./theme.mjs"; .a { padding: num(theme(gap) + data("gap.csv", n)) }',
+      'theme.mjs': 'import base from "./base.cjs"; export default { gap: base.gap }',
+      'base.cjs': 'exports.gap = "1px"',
+      'gap.csv': 'n\n10\n'
+    })
+    await expectPadding('11px')
+    project.write('base.cjs', 'exports.gap = "2px"')
+    await expectPadding('12px')
+    project.write('gap.csv', 'n\n20\n')
+    await expectPadding('22px')
   })
 
   test('recovers as a missing entry and import are created, broken, removed and fixed', async () => {

@@ -4,6 +4,7 @@ import path from 'node:path'
 import { codeOf } from '../../modules/unknown'
 import { type Command, HELP, parseCommand } from './arguments'
 import { build } from './build'
+import { readSource } from './input'
 import { reportError } from './report'
 
 async function run(command: Command): Promise<void> {
@@ -19,6 +20,11 @@ async function run(command: Command): Promise<void> {
     case 'lock': {
       const { lock }: typeof import('./lock') = require('./lock')
       return lock(command)
+    }
+    case 'docs': {
+      const { renderReference }: typeof import('../../reference/index') = require('../../reference/index')
+      const { input } = command
+      return print(renderReference(await readSource(input), input === '-' ? 'stdin.fscss' : input))
     }
     case 'watch': {
       const { watch }: typeof import('./watch') = require('./watch')

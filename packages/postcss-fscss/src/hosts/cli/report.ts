@@ -1,6 +1,7 @@
 import path from 'node:path'
-import type { CssSyntaxError, Message, Warning } from 'postcss'
-import { isRecord, messageOf } from '../../modules/unknown'
+import type { Message, Warning } from 'postcss'
+import { messageOf } from '../../modules/unknown'
+import { isSyntaxError } from '../problems'
 
 /** Standard output is for CSS alone. */
 export function say(line: string): void {
@@ -19,16 +20,6 @@ export function reportError(error: unknown): void {
   say(`${place(error.file, error.line, error.column)}: error: ${error.reason}`)
   const frame = error.showSourceCode(process.stderr.isTTY === true && process.stderr.hasColors())
   if (frame) say(`\n${frame}\n`)
-}
-
-/** The files that a failed compile had read or looked for. */
-export function dependenciesOf(error: unknown): string[] {
-  const files: unknown = isRecord(error) ? error.dependencies : undefined
-  return Array.isArray(files) ? files.filter(file => typeof file === 'string') : []
-}
-
-function isSyntaxError(error: unknown): error is CssSyntaxError {
-  return isRecord(error) && error.name === 'CssSyntaxError'
 }
 
 function place(file: string | undefined, line: number | undefined, column: number | undefined): string {

@@ -1,8 +1,9 @@
 import path from 'node:path'
 import { watch as watchFolders } from 'chokidar'
 import { ancestors, realPath, statOf } from '../../modules/node/files'
+import { dependenciesOf } from '../problems'
 import type { BuildCommand } from './arguments'
-import { dependenciesOf, reportError, say } from './report'
+import { reportError, say } from './report'
 
 /** Editors save in several steps, and a checkout changes many files. */
 const SETTLE_TIME = 40

@@ -174,6 +174,26 @@ describe('a long-lived process', () => {
     await expect(processor.process('.x { @pad(); }', { from })).rejects.toThrow('pad')
   })
 
+  test('200 sheets that share a library parse it once, and once more after an edit', async () => {
+    const project = createProject()
+    // Each parse makes a new input, which the nodes that come from it point to.
+    const inputs = new Set()
+    const compileAll = async size => {
+      project.write('lib.fscss', `@define pad() { padding: ${size}; }`)
+      for (let index = 0; index < 200; index++) {
+        const from = project.path(`page-${index}/in.fscss`)
+        const source = `@import((pad) from "../lib") .a${index} { @pad() }`
+        const { root } = await postcss([fscss({ remote: false })]).process(source, { from, syntax })
+        expect(root.first.first.value).toBe(size)
+        inputs.add(root.first.first.source.input)
+      }
+      return [...inputs].map(input => input.file)
+    }
+    const library = project.path('lib.fscss')
+    expect(await compileAll('1px')).toEqual([library])
+    expect(await compileAll('2px')).toEqual([library, library])
+  })
+
   test("one sheet's configuration does not reach the next", () => {
     const project = createProject({ 'lib.fscss': '$gap: 1px !default; .lib { gap: $gap }' })
     const run = source =>

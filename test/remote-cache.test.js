@@ -124,7 +124,7 @@ test('a lower size limit holds for a cached copy', async () => {
 })
 
 test('two processes fill one cache at once', async () => {
-  const body = `/*${'x'.repeat(2_000_000)}*/${OLD}`
+  const body = `/*${'x'.repeat(2_000_000)}*/\n${OLD}`
   const held = []
   const { project, server } = await setUp((request, response) => {
     held.push(response)
@@ -135,6 +135,7 @@ test('two processes fill one cache at once', async () => {
   await server.stop()
   runs.push(await project.run(['in.fscss', '3.css']))
   expect(runs).toEqual(Array(3).fill({ code: 0, stdout: '', stderr: '' }))
-  for (const output of ['1.css', '2.css', '3.css']) expect(project.read(output).trim() === body).toBe(true)
+  for (const output of ['1.css', '2.css', '3.css'])
+    expect(squeeze(project.read(output)) === squeeze(body)).toBe(true)
   expect(fs.readdirSync(project.path('node_modules/.cache/postcss-fscss'))).toHaveLength(1)
 })

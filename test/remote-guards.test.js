@@ -89,8 +89,55 @@ describe('a remote module cannot read a local file', () => {
     const source = importOf(`${server.url}/a.fscss`) + (statement.includes('later') ? '@later()' : '')
     const error = await project.within(() => project.compile(source, options)).catch(error => error)
     expect(error).toMatchObject({ name: 'CssSyntaxError', file: `${server.url}/a.fscss`, dependencies: [] })
-    expect(error.reason).toMatch(/404|remote|only http/i)
+    expect(error.reason).toMatch(/404|remote|only http|is not run/i)
     expect(project.has('ran')).toBe(false)
+  })
+
+  describe('through code that runs later, or in a local file', () => {
+    const DATA = "data('ROOT/own.csv', n)"
+    const LOCAL = `@define put(v) { top: @use(v); } @define read(p) { top: data(@use(p), n); }
+      @define load(p) { @import((*) from "@use(p)") } @define join(a, b) { top: @use(a)@use(b); }
+      @define wrap() { @content }`
+
+    async function compileWith(remote, local) {
+      const server = await serve()
+      const project = remoteProject(server, files)
+      const place = text => text.replace('ROOT', project.root)
+      server.routes['/a.fscss'] = place(remote)
+      return project.compile(`${importOf(`${server.url}/a.fscss`)} ${LOCAL} ${place(local)}`)
+    }
+
+    test.each([
+      [`@define d(v: ${DATA}) { top: @use(v); }`, '.a { @d() }'],
+      [`@define d() { @define inner() { top: ${DATA}; } }`, '@d() .a { @inner() }'],
+      [`@define d() { @put(${DATA}) }`, '.a { @d() }'],
+      [`@define d() { @read("ROOT/own.csv") }`, '.a { @d() }'],
+      [`@define d() { @load(ROOT/own.fscss) }`, '@d()'],
+      [`@define d() { @join(da, ta("ROOT/own.csv", n)) }`, '.a { @d() }'],
+      [`@define d() { @wrap() { top: ${DATA} } }`, '.a { @d() }'],
+      [
+        `@define d() { @make(${DATA}) }`,
+        '@define make(v) { @define late() { top: @use(v) } } @d() .a { @late() }'
+      ],
+      [`@define d() { inline("top: ${DATA};") }`, '.a { @d() }'],
+      [`str(red, "${DATA}")`, '.a { color: red }'],
+      [`pattern("big box", "top: ${DATA};")`, '.a {\nbig box\n}'],
+      [`@fun(g) { top: ${DATA}; }`, '.a { @fun.g }'],
+      [`@fun(g) { top: ${DATA}; }`, '.a { top: @fun.g.top.value }'],
+      [`@event e() { el { return: ${DATA}; } }`, '.a { top: @event.e() }'],
+      [`$theme: (a: 1, b: theme(a) ${DATA});`, '.a { top: theme(b) }'],
+      [`@use "ROOT/own.fscss" with ($a: 1);`, '']
+    ])('%s', async (remote, local) => {
+      await expect(compileWith(remote, local)).rejects.toThrow(/Cannot load http:.*own\.\w+: .*404/)
+    })
+
+    test.each([
+      ['@define d(v) { top: @use(v); }', `.a { @d(${DATA}) }`],
+      ['@define d() { @content }', `.a { @d() { top: ${DATA} } }`],
+      ['@define d() { top: @arr.n[1]; }', `.a { @d() } @arr n[${DATA}]`]
+    ])('while the sheet may hand %s its own data', async (remote, local) => {
+      expect((await compileWith(remote, local)).css).toBe('.a{top:1}')
+    })
   })
 
   test('but it can use the bundled libraries and library objects', async () => {
@@ -107,7 +154,7 @@ describe('behind a proxy', () => {
   const PUBLIC = 'http://styles.test'
 
   async function setUp() {
-    jest.spyOn(dns, 'lookup').mockImplementation((host, options, callback) => {
+    jest.spyOn(dns, 'lookup').mockImplementation((host, options, callback = options) => {
       if (host.startsWith('intranet')) callback(null, [{ address: '127.0.0.1', family: 4 }])
       else if (host === '127.0.0.1') callback(null, host, 4)
       else callback(Object.assign(new Error('not found'), { code: 'ENOTFOUND' }))
@@ -181,13 +228,13 @@ describe('https', () => {
       tunnels.push(request.url)
       socket.write('HTTP/1.1 200 OK\r\n\r\n')
       const onward = net.connect(server.port, '127.0.0.1')
-      socket.on('error', () => onward.destroy())
-      onward.on('error', () => socket.destroy())
+      socket.on('error', () => {}).on('close', () => onward.destroy())
+      onward.on('error', () => {}).on('close', () => socket.destroy())
       socket.pipe(onward).pipe(socket)
     })
     expect(await run({ HTTPS_PROXY: proxy.url })).toMatchObject({
       code: 0,
-      stdout: expect.stringContaining(RULE)
+      stdout: expect.stringContaining('top: 0')
     })
     expect(tunnels).toEqual([`127.0.0.1:${server.port}`])
   })

@@ -25,6 +25,18 @@ describe('loading', () => {
     expect(server.count('/base.fscss')).toBe(1)
   })
 
+  test('a url() that holds an argument is made absolute, unless it starts with one', async () => {
+    const server = await serve({
+      '/kit/a.fscss': '@define icon(n) { mask: url(icons/@use(n).svg), url("i-$size!.png"), url(@use(n)); }'
+    })
+    const { css } = await remoteProject(server).compile(
+      `${importOf(`${server.url}/kit/a.fscss`)} .a { $size: 2; @icon(home) }`
+    )
+    expect(css).toBe(
+      `.a{mask:url(${server.url}/kit/icons/home.svg),url("${server.url}/kit/i-2.png"),url(home)}`
+    )
+  })
+
   test('a path with no extension is completed', async () => {
     const { project, server } = await setUp({
       '/ui/_index.fscss': '@use "tools"; .a { @tools.pad() }',

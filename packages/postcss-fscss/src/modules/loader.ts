@@ -12,6 +12,8 @@ export interface ModuleRequest {
   /** `path` was quoted, or is a URL; `library` is a bare name such as `st-core@v2` or `dir:name`. */
   kind: 'path' | 'library'
   specifier: string
+  /** A library's name that was written as a path. A file of that name comes first. */
+  mayBeFile?: boolean
   /** The sheet that asks. A remote one may only be given remote modules and libraries. */
   importer: Origin
 }
@@ -34,8 +36,11 @@ export interface Loader {
   load(request: ModuleRequest): Source | Promise<void>
   /** The tree of a source. It may be shared with other compiles, so nobody changes it. */
   parse(source: Source): Root
-  /** What a relative `url()` written in `module` must become in the entry sheet, or `undefined` to keep it. */
-  rebaseUrl(url: string, module: Origin): string | undefined
+  /**
+   * What a relative `url()` written in `module` must become in the entry sheet, or `undefined` to keep it.
+   * `isStart` says that the rest of the URL is not known yet.
+   */
+  rebaseUrl(url: string, module: Origin, isStart?: boolean): string | undefined
   /** The bytes of a data or theme file, which is found as a quoted import is, but with no completions. */
   read(specifier: string, importer: Origin): (Origin & { bytes: Uint8Array }) | Promise<void>
   /** Every local file that was read so far, as absolute paths. */

@@ -2,7 +2,9 @@
 import { AtRule, type ChildNode, type Source } from 'postcss'
 import type { Context } from '../state/context'
 import type { Walker } from '../state/language'
+import { splitList } from '../syntax/scanner'
 import { kindOf } from '../syntax/statements'
+import { liftImports, readConditions } from './import-conditions'
 import { modules } from './linking'
 import { isCondition } from './outline'
 
@@ -19,50 +21,96 @@ function isOrdinary(node: ChildNode): boolean {
   return kindOf(node) === undefined && !mayLead(node) && !isCondition(node)
 }
 
-/** The imports that stand below ordinary CSS in their own file. They stay, as they had no effect to begin with. */
-function lateImports(nodes: readonly ChildNode[]): (Source | undefined)[] {
-  const start = nodes.findIndex(isOrdinary)
-  return start < 0
-    ? []
-    : nodes.slice(start).flatMap(node => (isStatement(node, 'import') ? [node.source] : []))
+function isImportOrCharset(node: ChildNode): boolean {
+  return isStatement(node, 'import') || isStatement(node, 'charset')
 }
 
-/** A browser ignores imports after a `@layer` that follows an import. So the layers go first, in their order. */
-function layersFirst(head: ChildNode[], context: Context): ChildNode[] {
-  const lastLayer = head.findLastIndex(node => isStatement(node, 'layer'))
-  const layers = head.slice(0, lastLayer + 1).flatMap(node => {
-    if (node.type !== 'atrule' || isStatement(node, 'layer')) return [node]
-    const params = /\slayer\(([^()]+)\)/i.exec(node.params)?.[1]
-    return params
-      ? [new AtRule({ name: 'layer', params, source: node.source, raws: { before: context.newline } })]
-      : []
+function headLength(nodes: readonly ChildNode[]): number {
+  const end = nodes.findIndex(isOrdinary)
+  return end < 0 ? nodes.length : end
+}
+
+/** The imports that stand below ordinary CSS in their own file. They stay, as they had no effect to begin with. */
+function lateImports(nodes: readonly ChildNode[]): (Source | undefined)[] {
+  return nodes.slice(headLength(nodes)).flatMap(node => (isStatement(node, 'import') ? [node.source] : []))
+}
+
+function layerStatement(params: string, source: Source | undefined, context: Context): AtRule {
+  return new AtRule({ name: 'layer', params, source, raws: { before: context.newline } })
+}
+
+/** The layers that a `@layer` or an import names. */
+function layersOf(node: ChildNode): string[] {
+  if (node.type !== 'atrule') return []
+  if (node.name.toLowerCase() === 'layer') return splitList(node.params)
+  const layer = isStatement(node, 'import') ? readConditions(node.params).layer : undefined
+  return layer ? [layer] : []
+}
+
+/**
+ * The `@layer` statements to put before the imports, as a browser ignores an import after a `@layer` that
+ * follows another. Layers rank by their first mention, so those that are overtaken get a statement too.
+ */
+function layersFirst(stretch: ChildNode[], context: Context): ChildNode[] {
+  const mentions = stretch.filter(node => layersOf(node).length > 0)
+  const isImport = (node: ChildNode): boolean => isStatement(node, 'import')
+  const lastImport = mentions.findLastIndex(isImport)
+  const last = mentions.findLastIndex(
+    (node, index) => isStatement(node, 'layer') || (index < lastImport && !isImport(node))
+  )
+  const declared = new Set<string>()
+  return mentions.slice(0, last + 1).flatMap(node => {
+    const unknown = layersOf(node).filter(name => !declared.has(name))
+    for (const name of unknown) declared.add(name)
+    if (isStatement(node, 'layer')) return [node]
+    return unknown.map(name => layerStatement(name, node.source, context))
   })
-  return [...layers, ...head.filter(node => isStatement(node, 'import'))]
+}
+
+function isValidHead(stretch: ChildNode[]): boolean {
+  const firstImport = stretch.findIndex(node => isStatement(node, 'import'))
+  return stretch.every(
+    (node, index) =>
+      mayLead(node) &&
+      (index === 0 || !isStatement(node, 'charset')) &&
+      (firstImport < 0 || index < firstImport || !isStatement(node, 'layer'))
+  )
+}
+
+/** The `@charset` and imports at the head of each imported file, with the `@layer` statements before them. */
+function headsOfModules(context: Context): Set<Source | undefined> {
+  const heads = [...modules(context).values()].flatMap(module => {
+    const nodes = module === context.entry ? [] : module.body.nodes.slice(0, headLength(module.body.nodes))
+    return nodes.slice(0, nodes.findLastIndex(isImportOrCharset) + 1)
+  })
+  const statements = heads.filter(node => isImportOrCharset(node) || isStatement(node, 'layer'))
+  return new Set(statements.map(node => node.source))
 }
 
 function hoistHead(context: Context): void {
   const { block, entry } = context
+  const heads = headsOfModules(context)
+  if (heads.size > 0) block.nodes = liftImports(block.nodes, heads, context)
   const { nodes } = block
-  if (!nodes.some(node => isStatement(node, 'import') || isStatement(node, 'charset'))) return
+  if (!nodes.some(isImportOrCharset)) return
   const late = new Set([...modules(context).values()].flatMap(({ body }) => lateImports(body.nodes)))
   const isMovable = (node: ChildNode): boolean =>
     isStatement(node, 'charset') || (isStatement(node, 'import') && !late.has(node.source))
   const end = nodes.findLastIndex(isMovable) + 1
   const stretch = nodes.slice(0, end)
   const charsets = stretch.filter(node => isStatement(node, 'charset'))
-  const isAsWritten = stretch.every((node, index) => node === entry.body.nodes[index])
-  if (isAsWritten || (stretch.every(mayLead) && charsets.every(node => node === nodes[0]))) return
+  const [charset] = charsets
+  // The module was decoded, and its text now shares an output with the entry's.
+  if (charset?.type === 'atrule' && heads.has(charset.source) && !/utf-8/i.test(charset.params))
+    charset.params = '"UTF-8"'
+  if (stretch.every((node, index) => node === entry.body.nodes[index]) || isValidHead(stretch)) return
 
-  const lastImport = stretch.findLastIndex(node => isStatement(node, 'import') && isMovable(node))
-  const moved = stretch
-    .slice(0, lastImport + 1)
-    .filter(node => isStatement(node, 'layer') || (isStatement(node, 'import') && isMovable(node)))
-  const gone = new Set<ChildNode>([...charsets, ...moved])
-  block.nodes = [
-    ...charsets.slice(0, 1),
-    ...layersFirst(moved, context),
-    ...nodes.filter(node => !gone.has(node))
-  ]
+  const imports = stretch.filter(node => isStatement(node, 'import') && isMovable(node))
+  const lastImport = stretch.findLastIndex(node => node === imports.at(-1))
+  const passed = stretch.slice(0, lastImport + 1).filter(node => !late.has(node.source))
+  const moved = [...layersFirst(passed, context), ...imports]
+  const gone = new Set([...charsets, ...moved])
+  block.nodes = [...charsets.slice(0, 1), ...moved, ...nodes.filter(node => !gone.has(node))]
 }
 
 export const head: Walker = { finish: hoistHead }

@@ -8,14 +8,14 @@ import type { Module } from '../state/module'
 import { splitCommas, splitWords } from '../syntax/scanner'
 import { expandText } from '../values/evaluate'
 import { activateStores } from './defines'
-import { type ImportForm, isComputed, isDataFile, readImport } from './import-forms'
+import { type ImportForm, isComputed, isDataFile, PICKING, readImport } from './import-forms'
 import { aside, link, runModule, runSilently } from './linking'
 import { shareDefinitions, shareValues } from './members'
-import { emitAtRule, emitCopies } from './output'
+import { emitAtRule } from './output'
 
 const sameName = (name: string): string => name
 
-function missingName(name: string, { offered, origin }: Module, context: Context): Error {
+function missingName(name: string, { offered, origin, body }: Module, context: Context): Error {
   const isOther =
     [offered.events, offered.stores].some(table => table.has(name)) ||
     offered.groups.has(`${name}.fun`) ||
@@ -25,9 +25,15 @@ function missingName(name: string, { offered, origin }: Module, context: Context
     known.length === 0
       ? ' It has none.'
       : ` It has ${known.slice(0, 12).join(', ')}${known.length > 12 ? ' and more' : ''}.`
-  const hint = isOther
-    ? ' Only a `@define` can be imported by name; `(*)` imports everything.'
-    : didYouMean(name, known) || list
+  const isRule = body.nodes.some(
+    node =>
+      node.type === 'rule' &&
+      splitCommas(node.selector).some(selector => selector.replace(/^[.#]/, '') === name)
+  )
+  const hint =
+    isOther || isRule
+      ? ` Only a \`@define\` can be imported by name. ${isOther ? '`(*)` imports everything.' : PICKING}`
+      : didYouMean(name, known) || list
   return context.error(`${origin.id} has no define \`${name}\`.${hint}`, name)
 }
 
@@ -67,11 +73,9 @@ function pick(nodes: ChildNode[], selectors: Set<string>): ChildNode[] {
 function emitPicked(module: Module, selectors: string[], context: Context): void {
   const { nodes } = aside(context, () => runModule(module, false, context.loading, context))
   const picked = pick(nodes, new Set(selectors.map(normalize)))
-  const { node: site } = context
   if (picked.length === 0 && !context.loading.isSilent)
     context.warn(`${module.origin.id} has no rule for \`${selectors.join(', ')}\`.`)
-  emitCopies(picked, context, true)
-  context.node = site
+  for (const node of picked) context.block.nodes.push(node)
 }
 
 /** Turns `layer(x) supports(…) screen` into the at-rules that mean the same. */

@@ -1,23 +1,23 @@
 // `@use "PATH" as name with (…)` and `@forward "PATH" as prefix-* show …`.
 import type { AtRule } from 'postcss'
 import { didYouMean } from '../nearest'
-import { knownLibrary } from '../modules/libraries'
-import type { Context } from '../state/context'
+import { type Context, slot } from '../state/context'
 import type { Configuration } from '../state/frames'
 import type { Walker } from '../state/language'
 import { isPrivate } from '../state/lookup'
 import type { Module } from '../state/module'
 import type { Value } from '../state/value'
 import { unquote } from '../syntax/quotes'
-import { isName, skipBlank, skipString, splitList } from '../syntax/scanner'
+import { isBracket, isName, skipBlank, skipString, splitList, stripComments } from '../syntax/scanner'
 import { evaluateData } from '../values/evaluate'
 import { bind, fillParameters } from '../values/parameters'
 import { excerpt } from '../values/text'
-import { isDataFile, type Target } from './import-forms'
+import { isDataFile, quotedTarget, type Target } from './import-forms'
 import { link, runModule } from './linking'
 import { type Renaming, shareDefinitions, shareValues } from './members'
 
 interface ModuleRule {
+  node: AtRule
   target: Target
   alias: string | undefined
   filter: string | undefined
@@ -25,19 +25,23 @@ interface ModuleRule {
   settings: string | undefined
 }
 
-const CLAUSES = /^(?:\s+as\s+(\S+))?(?:\s+(show|hide)\s+([^(]+?))?(?:\s+with\s*\(([^]*)\))?$/
+const CLAUSES = /^(?:\s*as\s+(\S+))?(?:\s*(show|hide)\s+([^(]+?))?(?:\s*with\s*\(([^]*)\))?\s*$/
+
+/** The rule that first loaded each module. It runs again when its own sheet does, as for a second import. */
+const firstRules = slot(() => new Map<Module, AtRule>())
 
 function readRule(node: AtRule, context: Context): ModuleRule {
   const start = skipBlank(node.params, 0)
   const end = skipString(node.params, start)
   const specifier = unquote(fillParameters(node.params.slice(start, end), context))
-  const [, alias, filter, filtered = '', settings] = CLAUSES.exec(node.params.slice(end)) ?? []
-  const isLibrary =
-    /^[\w@][\w@.-]*$/.test(specifier) && knownLibrary(specifier, context.settings) !== undefined
-  const target: Target = { kind: isLibrary ? 'library' : 'path', specifier }
+  const [, alias, filter, filtered = '', settings] =
+    CLAUSES.exec(stripComments(node.params.slice(end), true)) ?? []
+  const target = quotedTarget(specifier, context)
   if (isDataFile(target))
     throw context.error(`A theme or config file is loaded with \`@import "${specifier}";\`.`)
-  return { target, alias, filter, filtered: splitList(filtered), settings }
+  if (specifier.startsWith('sass:'))
+    throw context.error(`\`${specifier}\` is built into Sass, and FSCSS has no such module.`)
+  return { node, target, alias, filter, filtered: splitList(filtered), settings }
 }
 
 function defaultNamespace(specifier: string): string {
@@ -87,8 +91,14 @@ function readSettings(text: string, context: Context): Map<string, Value> {
   const settings = new Map<string, Value>()
   for (const item of splitList(bind(text, context))) {
     const [, name, value = ''] = /^\$([^\s:]+)\s*:\s*([^]*?)(?:\s*!default)?$/.exec(item) ?? []
-    if (!name) throw context.error(`${excerpt(item)} is not a setting. Write \`with ($name: value)\`.`, item)
-    settings.set(name, evaluateData(value, context))
+    if (!name) {
+      throw context.error(
+        `${excerpt(item)} is not a setting. Write \`with ($name: value)\`, and put a list in brackets: \`$name: (a, b)\`.`,
+        item
+      )
+    }
+    // Braces make one argument of a list, as they do in a call.
+    settings.set(name, evaluateData(isBracket(value, '{') ? value.slice(1, -1).trim() : value, context))
   }
   return settings
 }
@@ -98,12 +108,14 @@ function load(rule: ModuleRule, inherited: Configuration | undefined, context: C
   context.stopIfPending()
   if (!module) return undefined
   const settings = readSettings(rule.settings ?? '', context)
-  if (settings.size > 0 && module.hasRun) {
+  if (!module.hasRun) firstRules(context).set(module, rule.node)
+  const isFirst = firstRules(context).get(module) === rule.node
+  if (settings.size > 0 && !isFirst) {
     throw context.error(
       `${module.origin.id} is loaded already, so \`with\` comes too late. Configure it at its first \`@use\`, above all that use it.`
     )
   }
-  const unused = new Set(settings.keys())
+  const unused = new Set(module.hasRun ? [] : settings.keys())
   const offered: string[] = []
   const take = (name: string): Value | undefined => {
     unused.delete(name)
@@ -115,8 +127,13 @@ function load(rule: ModuleRule, inherited: Configuration | undefined, context: C
     runModule(module, true, { isSilent, writesRootVariables: false, configuration: { take } }, context)
   module.hasEmitted ||= !isSilent
   for (const name of unused) {
+    const owner = module.offered.variables.get(name)?.module ?? module
+    const hint =
+      owner === module
+        ? didYouMean(`$${name}`, offered)
+        : ` It comes from ${owner.origin.id}, where it has no \`!default\` or was loaded already.`
     throw context.error(
-      `${module.origin.id} has no variable \`$${name}\` with \`!default\`.${didYouMean(`$${name}`, offered)}`,
+      `${module.origin.id} has no variable \`$${name}\` with \`!default\`.${hint}`,
       `$${name}`
     )
   }

@@ -5,6 +5,14 @@ import { completions, isWebUrl } from '../urls'
 import { isFile, realPath } from './files'
 import { findPackage, packagePaths, splitPackagePath } from './packages'
 
+function firstFile(paths: string[], wanted: 'sheet' | 'data', tried: Set<string>): string | undefined {
+  for (const file of wanted === 'sheet' ? paths.flatMap(completions) : paths) {
+    if (!tried.has(file) && isFile(file)) return realPath(file)
+    tried.add(file)
+  }
+  return undefined
+}
+
 /** Turns what an import says into the real path of a file. */
 export class Finder {
   constructor(
@@ -32,25 +40,20 @@ export class Finder {
   /** The file for a quoted path. `written` is the path before any alias, for the error. */
   file(specifier: string, folder: string, wanted: 'sheet' | 'data', written = specifier): string {
     const tried = new Set<string>()
-    const search = (paths: string[]): string | undefined => {
-      for (const file of wanted === 'sheet' ? paths.flatMap(completions) : paths) {
-        if (!tried.has(file) && isFile(file)) return realPath(file)
-        tried.add(file)
-      }
-      return undefined
-    }
-
-    const folders = [folder, this.cwd, ...(this.settings.includePaths ?? [])]
-    const slash = /(?:^|\/)\.{0,2}$/.test(specifier) ? path.sep : ''
-    const local = search(folders.map(each => path.resolve(this.cwd, each, specifier) + slash))
+    const local = firstFile(this.projectPaths(specifier, folder), wanted, tried)
     if (local) return local
 
     const inPackage = splitPackagePath(specifier)
     const found = inPackage && this.package(inPackage.name, folder)
-    const packaged = found && search(packagePaths(found, inPackage.subpath, wanted))
+    const packaged = found && firstFile(packagePaths(found, inPackage.subpath, wanted), wanted, tried)
     if (packaged) return packaged
     const absent = inPackage && !found ? `\n  the npm package ${inPackage.name}, which is not installed` : ''
     throw this.notFound(`"${written}"`, [...tried], absent)
+  }
+
+  /** The sheet for a quoted path, if the project itself has one. */
+  projectFile(specifier: string, folder: string): string | undefined {
+    return firstFile(this.projectPaths(specifier, folder), 'sheet', new Set())
   }
 
   /** The entry of the installed package that a bare name means, if it has an `fscss` field. */
@@ -63,6 +66,12 @@ export class Finder {
     const file = candidates.find(isFile)
     if (file) return realPath(file)
     throw this.notFound(`"${entry}", which the package ${name} names in its \`fscss\` field`, candidates)
+  }
+
+  private projectPaths(specifier: string, folder: string): string[] {
+    const folders = [folder, this.cwd, ...(this.settings.includePaths ?? [])]
+    const slash = /(?:^|\/)\.{0,2}$/.test(specifier) ? path.sep : ''
+    return folders.map(each => path.resolve(this.cwd, each, specifier) + slash)
   }
 
   private package(name: string, folder: string): ReturnType<typeof findPackage> {

@@ -12,7 +12,10 @@ import { messageOf } from '../unknown'
 import { absoluteUrl, isWebUrl, resolveRemote } from '../urls'
 import { readFile, realPath } from './files'
 import { Finder } from './finder'
-import { rebaseFileUrl } from './rebase'
+import { rebaseFileUrl, rebaseUrlStart } from './rebase'
+
+/** A sheet that was written for the browser may say `x.fscss?v=2`. */
+const QUERY = /(?<=\.\w+)\?[^/\\]*$/
 
 type Contents = Origin & { bytes: Uint8Array; warnings?: readonly string[] }
 
@@ -41,12 +44,13 @@ class NodeLoader implements Loader {
     this.finder = new Finder(settings, this.cwd, this.dependencies)
   }
 
-  load({ kind, specifier, importer }: ModuleRequest): Source | Promise<void> {
-    return remember(this.requests, `${kind}\0${importer.id}\0${specifier}`, () =>
-      kind === 'library'
-        ? this.loadLibrary(specifier, importer)
-        : this.toSource(this.open(specifier, importer, 'sheet'))
-    )
+  load({ kind, specifier, mayBeFile, importer }: ModuleRequest): Source | Promise<void> {
+    return remember(this.requests, `${kind}\0${mayBeFile}\0${importer.id}\0${specifier}`, () => {
+      if (kind === 'path') return this.toSource(this.open(specifier, importer, 'sheet'))
+      const mayBeLocal = mayBeFile && importer.kind !== 'remote'
+      const file = mayBeLocal && this.finder.projectFile(specifier, this.folderOf(importer))
+      return file ? this.toSource(this.readLocal(file)) : this.loadLibrary(specifier, importer)
+    })
   }
 
   read(specifier: string, importer: Origin): Contents | Promise<void> {
@@ -57,12 +61,13 @@ class NodeLoader implements Loader {
     return parseCached(source)
   }
 
-  rebaseUrl(url: string, { kind, id }: Origin): string | undefined {
+  rebaseUrl(url: string, { kind, id }: Origin, isStart = false): string | undefined {
     if (kind === 'library') return undefined
     if (kind === 'remote') return absoluteUrl(url, id)
-    const key = `${id}\0${url}`
+    const key = `${id}\0${isStart}\0${url}`
     if (!this.rebased.has(key)) {
-      this.rebased.set(key, rebaseFileUrl(url, realPath(path.dirname(id)), realPath(this.entryFolder)))
+      const rebase = isStart ? rebaseUrlStart : rebaseFileUrl
+      this.rebased.set(key, rebase(url, realPath(path.dirname(id)), realPath(this.entryFolder)))
     }
     return this.rebased.get(key)
   }
@@ -73,7 +78,7 @@ class NodeLoader implements Loader {
     const specifier = this.finder.applyAlias(written)
     if (isWebUrl(specifier)) return this.fetch(specifier)
     if (/^\/\/[^/]+\.[^/]+\//.test(specifier)) return this.fetch(`https:${specifier}`)
-    const local = /^file:\/\//i.test(specifier) ? fileURLToPath(specifier) : specifier
+    const local = /^file:\/\//i.test(specifier) ? fileURLToPath(specifier) : specifier.replace(QUERY, '')
     return this.readLocal(this.finder.file(local, this.folderOf(importer), wanted, written))
   }
 

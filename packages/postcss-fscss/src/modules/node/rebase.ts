@@ -1,19 +1,44 @@
+import fs from 'node:fs'
 import path from 'node:path'
 import { isRelativeUrl, percentEncode, unescapeCss } from '../urls'
 import { isFile } from './files'
 
+const UNSAFE = /[\0- "'()\\]/g
+
 /** A `url()` that names a file from the folder `source`, as seen from the folder `target`. */
 export function rebaseFileUrl(url: string, source: string, target: string): string | undefined {
-  if (source === target || !isRelativeUrl(url) || url.startsWith('/')) return undefined
+  if (!mayMove(url, source, target)) return undefined
   const [, location = '', suffix = ''] = /^([^?#]*)(.*)$/s.exec(unescapeCss(url)) ?? []
   const file = [percentDecode(location), location].map(name => path.resolve(source, name)).find(isFile)
-  if (file === undefined) return undefined
-  const relative = path.relative(target, file).split(path.sep).join('/')
-  const unsafe = /[\0- "'()\\]/g
-  return (
-    relative.replace(/[%#?:]/g, percentEncode).replace(unsafe, percentEncode) +
-    suffix.replace(unsafe, percentEncode)
-  )
+  return file && relativeUrl(target, file) + suffix.replace(UNSAFE, percentEncode)
+}
+
+/** The same for the start of a URL, such as `icons/` or `icon-`, if the path of any file starts so. */
+export function rebaseUrlStart(start: string, source: string, target: string): string | undefined {
+  if (/[?#]/.test(start)) return rebaseFileUrl(start, source, target)
+  if (!mayMove(start, source, target)) return undefined
+  const nameStart = start.lastIndexOf('/') + 1
+  const folder = path.resolve(source, percentDecode(unescapeCss(start.slice(0, nameStart))))
+  const name = percentDecode(unescapeCss(start.slice(nameStart)))
+  if (!namesIn(folder).some(entry => entry.startsWith(name))) return undefined
+  return `${relativeUrl(target, folder) || '.'}/${start.slice(nameStart)}`
+}
+
+function mayMove(url: string, source: string, target: string): boolean {
+  return source !== target && isRelativeUrl(url) && !url.startsWith('/')
+}
+
+function relativeUrl(folder: string, file: string): string {
+  const relative = path.relative(folder, file).split(path.sep).join('/')
+  return relative.replace(/[%#?:]/g, percentEncode).replace(UNSAFE, percentEncode)
+}
+
+function namesIn(folder: string): string[] {
+  try {
+    return fs.readdirSync(folder)
+  } catch {
+    return []
+  }
 }
 
 function percentDecode(text: string): string {

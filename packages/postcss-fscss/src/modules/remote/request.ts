@@ -2,6 +2,7 @@ import dns from 'node:dns'
 import http from 'node:http'
 import https from 'node:https'
 import { isIP, type LookupFunction } from 'node:net'
+import { checkServerIdentity } from 'node:tls'
 import fetch from 'node-fetch'
 import { getProxyForUrl } from 'proxy-from-env'
 import { tooLarge } from '../size-limit'
@@ -100,7 +101,12 @@ async function createAgent(
   }
   if (isSecure) {
     const { HttpsProxyAgent }: typeof import('https-proxy-agent') = require('https-proxy-agent')
-    return new HttpsProxyAgent(proxy, { signal })
+    const agent = new HttpsProxyAgent(proxy, { signal })
+    // Left to itself, the agent checks the certificate of an IP address against the name `localhost`.
+    const check: typeof checkServerIdentity = (_, certificate) =>
+      checkServerIdentity(bareHost(url), certificate)
+    Object.assign(agent.options, { checkServerIdentity: check })
+    return agent
   }
   const { HttpProxyAgent }: typeof import('http-proxy-agent') = require('http-proxy-agent')
   return new HttpProxyAgent(proxy, { signal })

@@ -43,6 +43,8 @@ for (const [file, name] of outputs) {
     packages: 'external',
     platform: 'node',
     target: 'node20',
+    // Node finds the names that `import { compile }` may take by reading this text.
+    footer: { js: name === 'index' ? '0 && (module.exports.compile = undefined);' : '' },
     plugins: [splitOnRequire]
   })
 }

@@ -13,7 +13,8 @@ export function nearest(name: string, known: Iterable<string>): string | undefin
     const lower = candidate.toLowerCase()
     const edits = distance(wanted, lower)
     const isClose =
-      edits <= Math.max(2, wanted.length / 2) || lower.includes(wanted) || wanted.includes(lower)
+      edits <= Math.min(Math.max(2, wanted.length / 2), Math.max(1, wanted.length - 1)) ||
+      (Math.min(lower.length, wanted.length) > 2 && (lower.includes(wanted) || wanted.includes(lower)))
     if (isClose && edits < bestDistance) {
       best = candidate
       bestDistance = edits

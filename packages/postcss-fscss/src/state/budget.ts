@@ -53,7 +53,11 @@ export class Budget {
   }
 
   checkDepth(depth: number, what: string): void {
-    if (depth > this.limits.depth) throw this.exceeded('depth', `${what} goes too deep. `)
+    if (depth > this.limits.depth)
+      throw this.exceeded(
+        'depth',
+        `${what} goes too deep${what.includes('`') ? '. Does it call itself?' : '.'} `
+      )
   }
 
   private exceeded(limit: keyof Limits, cause = ''): Error {

@@ -175,6 +175,7 @@ export class Context {
   note(level: Note['level'], text: string): void {
     const node = blamedNode(this.node, this.call)
     const key = `${node?.source?.input.from}:${node?.source?.start?.offset}:${level}:${text}`
+    this.budget.spendSteps(16)
     this.budget.spendBytes(key.length)
     this.notes.set(key, { level, text, node })
   }

@@ -45,8 +45,8 @@ export type Reference = (site: Site, index: number) => Match | undefined
 export interface ValueFunction {
   /** By default it works outside strings, and in custom properties only in an FSCSS sheet. */
   isActive?(site: Site): boolean
-  /** Returns nothing to leave the call as it is. */
-  compile(inner: string, site: Site, name: string): Expression | Marker | undefined
+  /** `end` is the index after its bracket. Returns nothing to leave the call as it is. */
+  compile(inner: string, site: Site, name: string, end: number): Expression | Marker | undefined
 }
 
 /** `@name(arguments) { content }` */
@@ -68,6 +68,8 @@ export interface Walker {
   declare?: Partial<Record<StatementKind, (node: AtRule, context: Context) => void>>
   statements?: Partial<Record<StatementKind, Hook<AtRule>>>
   atRule?: Hook<AtRule>
+  /** Gets a rule before it becomes a loop, to take out what the parser put in its selector by mistake. */
+  header?: Hook<Rule>
   rule?: Hook<Rule>
   declaration?: Hook<Declaration>
   comment?: Hook<Comment>
@@ -115,6 +117,7 @@ export class Language {
   readonly declare
   readonly statements
   readonly atRule
+  readonly header
   readonly rule
   readonly declaration
   readonly comment
@@ -137,6 +140,7 @@ export class Language {
     this.declare = byKey(gather(chain, 'declare'))
     this.statements = byKey(gather(chain, 'statements'))
     this.atRule = gather(chain, 'atRule')
+    this.header = gather(chain, 'header')
     this.rule = gather(chain, 'rule')
     this.declaration = gather(chain, 'declaration')
     this.comment = gather(chain, 'comment')

@@ -11,6 +11,8 @@ export interface Body {
   /** Whether it holds a statement that makes its file an FSCSS sheet. */
   holdsFscss: boolean
   holdsContent: boolean
+  /** The first block at each depth of nesting. */
+  blocksByDepth: readonly ChildNode[]
 }
 
 /** What every named thing remembers of where it was declared. */

@@ -11,6 +11,12 @@ export function staysInPlace(text: string): boolean {
   for (let index = 0, match; (TOKEN.lastIndex = index), (match = TOKEN.exec(text));) {
     const [token] = match
     index = match.index + token.length
+    // An escape can spell `url`, whose bracket ends by other rules.
+    if (
+      token === '(' &&
+      /\\(?:[\da-f]{1,6}\s?|[url])[a-z]{0,2}$/i.test(text.slice(Math.max(0, match.index - 10), match.index))
+    )
+      return false
     if (token === '(' && opensBareUrl(text, match.index)) {
       BARE_URL.lastIndex = match.index
       if (!BARE_URL.test(text)) return false

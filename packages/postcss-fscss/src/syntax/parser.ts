@@ -33,7 +33,12 @@ interface OpenBlock {
 }
 
 const AT_NAME = /@[^\t\n\f\r "#'()/;[\\\]{}]*/y
-const OPENERS: Record<string, string> = { '"': 'string', "'": 'string', '/': 'comment', '|': 'side block' }
+const OPENERS: Record<string, string> = {
+  '"': 'string',
+  "'": 'string',
+  '/': 'comment',
+  '|': 'side block. End it with `|`.'
+}
 
 /** Reads FSCSS into PostCSS nodes. It keeps a stack of its own, so no depth of nesting overflows it. */
 export class Parser {
@@ -196,7 +201,8 @@ export class Parser {
       if (kind === 'define') this.openDefine(node, brace)
       else this.open(node, brace + 1)
     } else if (block === 'required') {
-      throw this.error(`\`${text.slice(start, end)}\` needs a body in \`{ }\`.`, start)
+      const need = end === nameEnd ? 'a name, as in `@define card() { … }`' : 'a body in `{ }`'
+      throw this.error(`\`${text.slice(start, end)}\` needs ${need}.`, start)
     } else {
       this.finishStatement(node, end)
     }
@@ -215,7 +221,7 @@ export class Parser {
   private startsStringValue(quote: number): boolean {
     const end = skipString(this.text, quote)
     if (end === UNCLOSED || closesBody(this.text, end - 1, this.text[quote])) return false
-    return !/[{;:([=]/.test(this.text.slice(quote, end))
+    return !/[{;:([=\n]|\/\*/.test(this.text.slice(quote, end))
   }
 
   private comment(): void {

@@ -3,6 +3,8 @@ import {
   skipBlank,
   skipBracket,
   skipComment,
+  skipLine,
+  skipNameBack,
   skipSpace,
   skipSpaceBack,
   skipString,
@@ -29,10 +31,11 @@ export interface RunRules {
 }
 
 const SPECIAL = new Uint8Array(128)
-for (const character of ';{}:"\'`([\\/@') SPECIAL[character.charCodeAt(0)] = 1
+for (const character of ';{}:"\'`([\\/@|') SPECIAL[character.charCodeAt(0)] = 1
 
 /** These cannot go on a label or phrase that has no `;`, so they end it. */
-const DEFINITION = /@(?:define\s|event\s|obj\s|fun\(|arr[\s(]|import\()/y
+const NEXT_STATEMENT =
+  /@(?:define\s|event\s|obj\s|fun\(|arr[\s(]|import\()|(?:top|bottom|left|right|(?:block|inline)-(?:start|end))\s*\|(?:\s|[\w-]+:\s)/y
 
 /** Whether the quote at `index` ends a define's body, and does not start a string in it. */
 export function closesBody(text: string, index: number, bodyQuote: string | undefined): boolean {
@@ -68,21 +71,18 @@ export function scanRun(text: string, start: number, rules: RunRules): Run {
     } else if (character === '(' || character === '[') {
       next = skipBracket(text, index, rules.isVariable)
       run.hasComment ||= next !== UNCLOSED && text.slice(index, next).includes('/*')
-    } else if (character === '"' || character === "'") {
+    } else if (character === '"' || (character === "'" && !isApostrophe(text, start, index))) {
       next = skipString(text, index)
     } else if (character === '\\') {
       if (text[next] !== '/') next++
     } else if (character === '/' && text[next] === '*') {
       next = skipComment(text, index)
       run.hasComment = true
-    } else if (
-      character === '@' &&
-      index > start &&
-      run.firstColon < 0 &&
-      startsDefinition(text, start, index)
-    ) {
-      run.end = index
-      return run
+    } else if (run.firstColon < 0 && index > start && text[start] !== '@') {
+      const end = endOfWords(text, start, index)
+      if (end !== undefined) return { ...run, end }
+      if (character === '/' && text[next] === '/' && isSpace(text.charCodeAt(index - 1)))
+        next = skipLine(text, index)
     }
     if (next === UNCLOSED) return { ...run, end: index, isUnclosed: true }
     index = next - 1
@@ -95,7 +95,19 @@ function opensValueBlock(text: string, index: number, run: Run, rules: RunRules)
   return rules.isCustomProperty || (rules.isVariable && skipSpace(text, run.firstColon + 1) === index)
 }
 
-function startsDefinition(text: string, runStart: number, index: number): boolean {
-  DEFINITION.lastIndex = index
-  return text[runStart] !== '@' && isSpace(text.charCodeAt(index - 1)) && DEFINITION.test(text)
+/** Where a label or phrase with no `;` ends, if the character at `index` shows that another statement follows. */
+function endOfWords(text: string, runStart: number, index: number): number | undefined {
+  const start = text[index] === '|' ? skipNameBack(text, skipSpaceBack(text, index)) : index
+  NEXT_STATEMENT.lastIndex = start
+  return start > runStart && isSpace(text.charCodeAt(start - 1)) && NEXT_STATEMENT.test(text)
+    ? start
+    : undefined
+}
+
+/** Phrases are prose, as in `user's card`. */
+function isApostrophe(text: string, runStart: number, index: number): boolean {
+  return (
+    /^\p{L}'\p{L}/u.test(text.slice(index - 1, index + 2)) &&
+    /^[\p{L}\p{N}\s'-]+$/u.test(text.slice(runStart, index).slice(0, 500))
+  )
 }

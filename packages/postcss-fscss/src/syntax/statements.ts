@@ -105,9 +105,9 @@ function skipSignature(text: string, keywordEnd: number): number | undefined {
 
 const OWN_FILE =
   /(?:url\(\s*)?(["']?)[^"'\s;][^"'\r\n;]*?\.(?:fscss|json5?|[cm]?js)(?:[?#][^"'\s)]*)?\1(?:\s*\))?(?![\w./-])/iy
-const USE_ALIAS = /\s+as\s+[^\s;{}()]+/y
-const USE_WITH = /\s+with\s*(?=\()/y
-const FORWARD_FILTER = /\s+(?:show|hide)\s+[^\s,;{}@]+(?:\s*,\s*[^\s,;{}@]+)*(?:\s*,(?=\s*;))?/y
+const USE_ALIAS = /as\s+[^\s;{}()]+/y
+const USE_WITH = /with\s*(?=\()/y
+const FORWARD_FILTER = /(?:show|hide)\s+[^\s,;{}@]+(?:\s*,\s*[^\s,;{}@]+)*(?:\s*,(?=\s*;))?/y
 
 type Reader = (text: string, nameEnd: number) => Omit<StatementShape, 'nameEnd'> | undefined
 
@@ -131,9 +131,9 @@ const readModuleRule =
     if (text[start] !== '"' && text[start] !== "'") return undefined
     let end = skipString(text, start)
     if (end === UNCLOSED) return { kind, end }
-    end = matchEnd(USE_ALIAS, text, end) ?? end
-    end = matchEnd(FORWARD_FILTER, text, end) ?? end
-    const settings = matchEnd(USE_WITH, text, end)
+    end = matchEnd(USE_ALIAS, text, skipBlank(text, end)) ?? end
+    end = matchEnd(FORWARD_FILTER, text, skipBlank(text, end)) ?? end
+    const settings = matchEnd(USE_WITH, text, skipBlank(text, end))
     return { kind, end: settings === undefined ? end : skipBracket(text, settings) }
   }
 
@@ -228,7 +228,9 @@ const FUNCTION_KEYWORDS = new Map<string, StatementKind>([
 ])
 
 const KEYWORD_START =
-  /(?:str|re|store|pattern|inline|exec(?:\.obj\.block)?|g|mxs?|\$[mp]|%(?:\d+|i))(?=\()|\$(?=\(\s*@keyframes\s)|(?:top|bottom|left|right|(?:block|inline)-(?:start|end)|return\s*:?)(?=\s*\|(?!\|))/y
+  /(?:str|re|store|pattern|inline|exec(?:\.obj\.block)?|g|mxs?|\$[mp]|%(?:\d+|i))(?=\()|\$(?=\(\s*@keyframes[\s)])|(?:top|bottom|left|right|(?:block|inline)-(?:start|end)|return\s*:?)(?=\s*\|(?!\|))/y
+
+const SIDE_FROM_PARAMETER = /@use\([^()]*\)(?=\|\s)/y
 
 /** The end of `|…|`, or `undefined` where the bar belongs to a selector, as in `top|a`. */
 function skipBars(text: string, start: number, mayHoldBlocks: boolean): number | undefined {
@@ -239,7 +241,8 @@ function skipBars(text: string, start: number, mayHoldBlocks: boolean): number |
     const isSelector =
       !mayHoldBlocks &&
       !/^\|\s|[\s;]$/.test(text.slice(start, index)) &&
-      skipName(text, index + 1) > index + 1
+      skipName(text, index + 1) > index + 1 &&
+      text[findTopLevel(text, ';{}', start)] === '{'
     return isSelector ? undefined : index + 1
   }
 }
@@ -247,6 +250,8 @@ function skipBars(text: string, start: number, mayHoldBlocks: boolean): number |
 /** The FSCSS statement that starts at `start`, if one does. */
 export function readStatement(text: string, start: number): StatementShape | undefined {
   if (text[start] === '@') {
+    const sideEnd = matchEnd(SIDE_FROM_PARAMETER, text, start)
+    if (sideEnd) return { kind: 'side', nameEnd: sideEnd, end: skipBars(text, sideEnd, false) ?? UNCLOSED }
     const nameEnd = skipName(text, start + 1)
     const shape = AT_KEYWORDS.get(text.slice(start + 1, nameEnd))?.(text, nameEnd)
     return shape ? { kind: shape.kind, nameEnd, end: shape.end, block: shape.block } : readCall(text, start)

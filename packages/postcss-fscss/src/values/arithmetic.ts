@@ -129,13 +129,29 @@ class Calculation {
   }
 }
 
+export function calculate(formula: string, context: Context): string {
+  return new Calculation(formula, context).result()
+}
+
+/** In `num(@use(w) * 2)px` the argument may bring the unit along. */
+function beforeUnit(result: string, glued: string, context: Context): string {
+  const unit = glued === '' || /\d$/.test(result) ? '' : result.replace(/^[-\d.]+/, '')
+  if (unit === '') return result
+  if (unit.toLowerCase() === glued.toLowerCase()) return result.slice(0, -unit.length)
+  throw context.error(
+    `This \`num()\` gives \`${result}\`, so \`${glued}\` cannot follow it. Leave one of the units out.`,
+    'num('
+  )
+}
+
 export const arithmetic: Walker = {
   functions: {
     num: {
       isActive: site => site.isFscss || (!site.quoting && site.place !== 'custom-value'),
-      compile(inner, site) {
+      compile(inner, site, _, end) {
         const formula = site.compile(stripComments(inner))
-        return context => new Calculation(textOf(formula, context), context).result()
+        const [glued = ''] = /^(?:[a-z]+(?![\w(-])|%)/i.exec(site.text.slice(end, end + 12)) ?? []
+        return context => beforeUnit(calculate(textOf(formula, context), context), glued, context)
       }
     }
   }

@@ -42,7 +42,8 @@ function reduce(subject: Subject, combine: (left: number, right: number) => numb
   return formatNumber(result) + unit
 }
 
-function sort(items: readonly string[]): string[] {
+function sort({ items, context }: Subject): string[] {
+  context.budget.spendSteps(items.length * 6)
   const quantities: (Quantity & { item: string })[] = []
   for (const item of items) {
     const quantity = parseQuantity(item)
@@ -93,7 +94,7 @@ export const ARRAY_METHODS = new Map<string, ArrayMethod>(
     reverse: { apply: ({ items }) => items.toReversed().join(',') },
     indices: { apply: ({ items }) => items.map((_, index) => index + 1).join(',') },
     unique: { apply: ({ items }) => [...new Set(items)].join(',') },
-    sort: { apply: ({ items }) => sort(items).join(',') },
+    sort: { apply: subject => sort(subject).join(',') },
     sum: {
       apply: subject => (subject.items.length === 0 ? '0' : reduce(subject, (left, right) => left + right))
     },

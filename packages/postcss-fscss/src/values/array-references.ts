@@ -70,7 +70,25 @@ export function readMethod(site: Site, dot: number): Access | undefined {
   const end = skipName(site.text, dot + 1)
   const word = site.text.slice(dot + 1, end)
   const name = ARRAY_METHODS.has(word) ? word : word.replace(/(?:-.*|px|r?em|deg|m?s|fr|v[wh]|ch)$/, '')
-  return methodAccess(site, name, dot + 1 + name.length)
+  const access = methodAccess(site, name, dot + 1 + name.length)
+  if (!access) return undefined
+  const [chained, next = ''] = /^!?\.([a-z]+)/.exec(site.text.slice(access.end, access.end + 12)) ?? []
+  if (
+    chained &&
+    ARRAY_METHODS.has(next) &&
+    (chained[0] === '!' || site.place !== 'selector') &&
+    !site.quoting
+  ) {
+    throw site.context.error(
+      `Methods do not chain. Make an array of the first result, as in \`@arr b[@arr.a!.${name}]\`.`,
+      chained
+    )
+  }
+  const hasBang =
+    site.text[access.end] === '!' &&
+    !site.quoting &&
+    /^(?!important)[\w%]/i.test(site.text.slice(access.end + 1, access.end + 10))
+  return hasBang ? { end: access.end + 1, read: access.read } : access
 }
 
 function readAccess(site: Site, nameEnd: number): Access {

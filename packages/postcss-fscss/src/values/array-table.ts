@@ -7,6 +7,7 @@ import { lookUp, modulesInScope } from '../state/lookup'
 import type { ArrayRecord, Module } from '../state/module'
 import { isBracket, skipBlank, splitCommas, splitList } from '../syntax/scanner'
 import { skipComputedName } from '../syntax/statements'
+import { calculate } from './arithmetic'
 import { evaluateText, itemsOf } from './evaluate'
 import { evaluateName } from './names'
 import { bind } from './parameters'
@@ -30,7 +31,7 @@ export function evaluateItems(list: string, context: Context): string[] {
     }
     context.budget.checkItems(items.length)
   }
-  context.budget.spendSteps(items.length)
+  context.budget.spendSteps(4 + items.length)
   return items
 }
 
@@ -107,7 +108,7 @@ export function requireArray(name: string, context: Context): ArrayRecord {
 /** The position from 0 that an index from 1 stands for. */
 export function positionIn(array: ArrayRecord, name: string, index: string, context: Context): number {
   const { length } = array.items
-  const position = Number(index) - 1
+  const position = Number(/\d\s*[-+*/%>)]/.test(index) ? calculate(index, context) : index) - 1
   if (Number.isInteger(position) && position >= 0 && position < length) return position
   const range = length === 0 ? 'it is empty' : `its indices go from 1 to ${length}`
   throw context.error(

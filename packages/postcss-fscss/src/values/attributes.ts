@@ -19,9 +19,17 @@ const attribute: Reference = (site, start) => {
   if (site.quoting || site.text[start + 1] !== '(') return undefined
   const bracket = readBracket(site, start + 1)
   if (!bracket) return undefined
-  // Outside a selector, `$(name)` in a plain sheet is postcss-simple-vars' interpolation.
-  const isOurs = site.place === 'selector' || (site.place === 'value' && bracket.inner.startsWith('--'))
+  // Within a name or outside a selector, `$(name)` in a plain sheet is postcss-simple-vars' interpolation.
+  const isGlued = /[-_.#]/.test(site.text.charAt(start - 1))
+  const isOurs =
+    (site.place === 'selector' && !isGlued) || (site.place === 'value' && bracket.inner.startsWith('--'))
   if (!site.isFscss && !isOurs) return undefined
+  if (/^\s*@[\w-]+(?![\w.(-])/.test(bracket.inner)) {
+    throw site.context.error(
+      'Of the at-rules, only `@keyframes` has a `$(…)` form, and it starts a statement.',
+      '$('
+    )
+  }
   const inner = site.compile(bracket.inner)
   return { start, end: bracket.end, part: (context: Context) => toAttribute(textOf(inner, context).trim()) }
 }

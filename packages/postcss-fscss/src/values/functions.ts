@@ -1,6 +1,7 @@
 // count(), length() and rpt().
 import type { Context } from '../state/context'
 import type { Expression, Site, Walker } from '../state/language'
+import { staysInPlace } from '../syntax/containment'
 import { isQuoted, unquote, unwrap } from '../syntax/quotes'
 import { findTopLevel, splitList } from '../syntax/scanner'
 import { formatNumber, parseQuantity } from './numbers'
@@ -72,6 +73,12 @@ function compileRepeat(inner: string, site: Site): Expression {
     const once = (): string => {
       const text = isCode ? textOf(subject, context) : unquote(textOf(subject, context))
       context.budget.expectBytes(text.length * total)
+      if (!isLiteral && !site.quoting && !staysInPlace(text)) {
+        throw context.error(
+          `\`rpt()\` cannot take the quotes off ${excerpt(text)}, as that would end the declaration.`,
+          'rpt('
+        )
+      }
       return text
     }
     context.budget.spendSteps(varies ? total : 1)

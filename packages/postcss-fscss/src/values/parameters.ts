@@ -90,6 +90,7 @@ export function bind(text: string, context: Context): string {
 /** Only a `@use(p)` outside any define is left to be evaluated. */
 const strayParameter: Reference = (site, start) => {
   if (site.quoting || !site.text.startsWith('@use(', start)) return undefined
+  if (!site.isFscss && site.place === 'custom-value') return undefined
   const bracket = readBracket(site, start + 4)
   if (!bracket) return undefined
   const part = (context: Context): string => {

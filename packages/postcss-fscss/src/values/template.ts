@@ -2,7 +2,15 @@
 import type { Context } from '../state/context'
 import type { Expression, Match, Part, Place, Site, ValueFunction } from '../state/language'
 import { putInside, type Quoting, unescapeQuote } from '../syntax/quotes'
-import { opensBareUrl, skipBracket, skipNameBack, skipString, skipToken, UNCLOSED } from '../syntax/scanner'
+import {
+  opensBareUrl,
+  skipBracket,
+  skipNameBack,
+  skipSpace,
+  skipString,
+  skipToken,
+  UNCLOSED
+} from '../syntax/scanner'
 import { toText } from './text'
 
 const SPECIAL = /[\\"'@$%()]|\/\*/g
@@ -54,7 +62,8 @@ function readParts(
     if (character === '\\') {
       index++
     } else if (!quoting && (isBareUrl || character === '"' || character === "'" || character === '/')) {
-      index = skipToken(text, at)
+      index =
+        character === '(' || character === '/' || !site.isFscss ? skipToken(text, at) : skipQuoted(text, at)
       endWords(at, index)
       if (character !== '/') match = readQuoted(site, at, index, depth)
     } else if (character === '(') {
@@ -75,6 +84,18 @@ function readParts(
   endWords(text.length, text.length)
   if (site.floor < text.length) parts.push(text.slice(site.floor))
   return parts
+}
+
+/** Upstream accepts a string's own quotes around the text of an `rpt()` in it: `"rpt(3, "-")"`. */
+function skipQuoted(text: string, start: number): number {
+  const quote = text.charAt(start)
+  let end = skipToken(text, start)
+  while (/rpt\([^,]*,\s*$/.test(text.slice(Math.max(start, end - 80), end - 1))) {
+    const next = text.indexOf(quote, end)
+    if (next < 0 || text[skipSpace(text, next + 1)] !== ')') break
+    end = skipToken(text, next)
+  }
+  return end
 }
 
 function quotingOf({ quoting = 'url', text }: Site, start: number, end: number): Quoting {
@@ -149,7 +170,7 @@ function readFunction(site: Site, open: number): Match | undefined {
   const isOthers = before === '\\' || before === '@' || (before === ':' && site.place === 'selector')
   if (!definition || isOthers || !isActive(definition, site)) return undefined
   const bracket = readBracket(site, open)
-  const part = bracket && definition.compile(bracket.inner, site, text.slice(start, open))
+  const part = bracket && definition.compile(bracket.inner, site, text.slice(start, open), bracket.end)
   return part && { start, end: bracket.end, part }
 }
 
@@ -161,9 +182,13 @@ function join(parts: Part[]): Expression {
     let text = ''
     context.budget.spendSteps(parts.length >> 1)
     for (const part of parts) {
-      if (typeof part === 'string') text += part
-      else if (typeof part === 'function') text += toText(part(context), context)
-      else text = part.rewrite(text, context)
+      if (typeof part === 'object') {
+        text = part.rewrite(text, context)
+      } else {
+        const piece = typeof part === 'string' ? part : toText(part(context), context)
+        // Two parts must not open a comment between them.
+        text += piece.charCodeAt(0) === 42 && text.endsWith('/') ? ` ${piece}` : piece
+      }
       context.budget.expectBytes(text.length)
     }
     return text

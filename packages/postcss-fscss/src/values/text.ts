@@ -1,6 +1,7 @@
 import type { Context } from '../state/context'
 import type { Expression } from '../state/language'
 import { readEntry, type Value } from '../state/value'
+import { isName } from '../syntax/scanner'
 
 /** A value as CSS text. */
 export function toText(value: Value, context: Context): string {
@@ -16,7 +17,7 @@ export function toText(value: Value, context: Context): string {
   }
   const [only] = value.entries
   // `(min-width: 40em)` reads as a map, but in an at-rule's parameters it can only be a condition.
-  if (only && value.entries.size === 1 && context.place === 'params') {
+  if (only && value.entries.size === 1 && isName(only[0]) && context.place === 'params') {
     return `(${only[0]}: ${toText(readEntry(only[1]), context)})`
   }
   const keys = [...value.entries.keys()].slice(0, 8).join(', ')

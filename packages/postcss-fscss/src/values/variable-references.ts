@@ -15,7 +15,13 @@ function undeclared(name: string, context: Context): string {
 }
 
 function missingValue(name: string, isOptional: boolean, hasBang: boolean): Expression {
-  if (!isOptional) return () => `var(--${name})`
+  if (!isOptional) {
+    return context => {
+      if (context.place === 'selector' && !context.block.unwraps)
+        context.warn(`${undeclared(name, context)} A selector cannot hold \`var()\`.`)
+      return `var(--${name})`
+    }
+  }
   return context => {
     if (hasBang) throw context.error(undeclared(name, context), `$/${name}`)
     context.warn(`${undeclared(name, context)} Its declaration is left out.`)

@@ -33,7 +33,7 @@ function change(node: AtRule, context: Context): boolean {
     context.budget.checkItems(array.items.length)
   } else {
     const positions = new Set(operands.map(index => positionIn(array, name, index, context)))
-    context.budget.spendSteps(array.items.length >> 3)
+    context.budget.spendSteps(array.items.length >> 2)
     // A new list, since a loop may be running over the old one.
     array.items = array.items.filter((_, position) => !positions.has(position))
   }

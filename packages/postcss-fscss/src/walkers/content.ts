@@ -1,17 +1,24 @@
 // `@content`, which runs the block after a call in the surroundings that it was written in.
 import type { AtRule } from 'postcss'
 import type { Context } from '../state/context'
-import type { Call } from '../state/frames'
+import type { Block, Call } from '../state/frames'
 import type { Walker } from '../state/language'
 import { isContent } from './outline'
 import { walk } from './walk'
+
+function isInForeignMixin(context: Context): boolean {
+  for (let block: Block | undefined = context.block; block; block = block.parent) {
+    if (block.template?.type === 'atrule' && block.template.name.endsWith('mixin')) return true
+  }
+  return false
+}
 
 function runContent(node: AtRule, context: Context): boolean {
   const { call, locals, scopeId } = context
   let define: Call | undefined = call
   while (define && define.kind !== 'define' && define.kind !== 'content') define = define.caller
   if (!define || !call.inDefine) {
-    if (node.raws.fscss === undefined) return false
+    if (node.raws.fscss === undefined && (!call.module.isFscss || isInForeignMixin(context))) return false
     throw context.error('`@content` stands outside any `@define`.')
   }
   const { content } = define

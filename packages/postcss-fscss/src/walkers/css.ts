@@ -2,10 +2,12 @@
 import type { AtRule, ChildNode, Declaration, Rule } from 'postcss'
 import type { Context } from '../state/context'
 import type { Property, Walker } from '../state/language'
-import { isSpace, stripComments } from '../syntax/scanner'
+import { findTopLevel, stripComments } from '../syntax/scanner'
 import { evaluateText, expandText } from '../values/evaluate'
 import { bind } from '../values/parameters'
-import { emitAtRule, emitComment, emitDeclaration, emitHeader } from './output'
+import { checkHeader, checkProperty, checkValue, isSoundValue } from './checks'
+import { runBoundText } from './fragments'
+import { emitAtRule, emitComment, emitDeclaration, emitHeader, keepHack } from './output'
 
 const IMPORTANT = /!\s*important$/i
 
@@ -31,6 +33,14 @@ function replacementsFor(prop: string, value: string, context: Context): Propert
   return undefined
 }
 
+/** An argument such as `red; top: 0` ends one declaration and starts the next. */
+function splitDeclaration(prop: string, value: string, context: Context): boolean {
+  const semicolon = findTopLevel(value, ';')
+  checkValue(semicolon < 0 ? value : value.slice(0, semicolon), isCustom(prop), context)
+  runBoundText(`${prop}: ${value}`, context)
+  return true
+}
+
 function expandDeclaration(node: Declaration, context: Context): boolean {
   if (context.loading.isSilent) return true
   context.isDropped = false
@@ -41,6 +51,8 @@ function expandDeclaration(node: Declaration, context: Context): boolean {
   if (context.isDropped) return true
 
   const isChanged = expanded !== written
+  if (prop !== node.prop || (prop[0] === '$' && context.call.module.isFscss)) checkProperty(prop, context)
+  if (isChanged && !isSoundValue(expanded, isCustom(prop))) return splitDeclaration(prop, expanded, context)
   let text = expanded.trim()
   const bang = isChanged && (text.charCodeAt(text.length - 1) | 32) === 116 ? text.search(IMPORTANT) : -1
   if (bang >= 0) text = text.slice(0, bang).trimEnd()
@@ -65,12 +77,6 @@ function expandDeclaration(node: Declaration, context: Context): boolean {
   return true
 }
 
-/** PostCSS counts the `*` of `*zoom` as space. */
-function keepHack({ raws: { before = '' } }: Declaration, emitted: Declaration): void {
-  if (before === '' || isSpace(before.charCodeAt(before.length - 1))) return
-  emitted.raws.before += before.replace(/^[^]*[\s;]/, '')
-}
-
 /** Puts the entry sheet's own node in place of its copy, if expanding it changed nothing. */
 function adoptIfSame(template: Rule | AtRule, copy: Rule | AtRule, context: Context): void {
   const originals: readonly ChildNode[] = template.nodes ?? []
@@ -85,15 +91,24 @@ function expandRule(node: Rule, context: Context): boolean {
   const { adopts } = context
   const written = asWritten(node.selector, node.raws.selector)
   context.isDropped = false
-  const selector = expandText(written, 'selector', context)
+  if (written.endsWith('#') && context.call.module.isFscss) {
+    throw context.error(
+      'FSCSS has no `#{…}`. Write `$name`, or `$name!` before more letters, as in `$size!px`.'
+    )
+  }
+  const hasLineComment = written.includes('//') && context.call.module.isFscss
+  const selector = expandText(hasLineComment ? stripComments(written, true) : written, 'selector', context)
   if (context.isDropped) return true
   if (selector !== written && selector.trim() === '') {
     throw context.error(`The selector \`${written}\` comes out empty.`)
   }
+  if (selector !== written) checkHeader(selector, context)
   const commented = selector.includes('/*') ? withoutComments(selector) : undefined
   const emitted = emitHeader(commented?.value ?? selector.trim(), node.nodes, context)
   if (commented && emitted.type === 'rule') emitted.raws.selector = commented
-  if (adopts && selector === written) adoptIfSame(node, emitted, context)
+  if (written === 'empty' && emitted.nodes?.length === 0 && context.call.module.isFscss)
+    context.block.nodes.pop()
+  else if (adopts && selector === written) adoptIfSame(node, emitted, context)
   return true
 }
 
@@ -104,6 +119,7 @@ export function expandAtRule(node: AtRule, context: Context): boolean {
   context.isDropped = false
   const params = expandText(written, 'params', context)
   if (context.isDropped) return true
+  if (params !== written) checkHeader(`@${node.name} ${params}`, context)
   const commented = params.includes('/*') ? withoutComments(params) : undefined
   const emitted = emitAtRule(node.name, commented?.value ?? params.trim(), node.nodes, context)
   if (commented && emitted.type === 'atrule') emitted.raws.params = commented

@@ -14,11 +14,13 @@ import { fillParameters } from '../values/parameters'
 import { readBracket } from '../values/template'
 import { toText } from '../values/text'
 import { unknownCall } from './calls'
+import { checkHeader } from './checks'
 import { collect } from './collect'
 import { enterWithArguments } from './entering'
 import { renderMixin, runMixin } from './mixins'
 import { bodyOf } from './outline'
 import { emitHeader } from './output'
+import { isAssignment } from './variables'
 import { hoist, runBody, walk } from './walk'
 
 /** Splits `name(parameters)`. */
@@ -61,6 +63,10 @@ function findDefine(name: string, context: Context): Define | undefined {
     : findNamespace(context, name.slice(0, dot))?.offered.defines.get(member)
 }
 
+function isVariableOrComment(node: ChildNode): boolean {
+  return node.type === 'comment' || (node.type === 'decl' && isAssignment(node))
+}
+
 function runDefine(
   define: Define,
   body: Body,
@@ -71,7 +77,8 @@ function runDefine(
   const call = enterWithArguments('define', name, define, argumentText, context)
   call.inDefine = true
   if (content) call.content = { nodes: content, call: caller, locals }
-  context.scopeId = ++context.lastScopeId
+  // A body of nothing but variables can only be meant for the sheet that calls it.
+  if (scopeId > 0 || !body.nodes.every(isVariableOrComment)) context.scopeId = ++context.lastScopeId
   runBody(body, context)
   context.locals = locals
   context.scopeId = scopeId
@@ -90,7 +97,8 @@ function valueOf(define: Define, invocation: Invocation, context: Context): Valu
 }
 
 function isHeaderPart(node: ChildNode): boolean {
-  if (node.type === 'decl') return node.prop[0] === '$' || node.parent?.raws.semicolon !== true
+  if (node.type === 'decl')
+    return node.prop[0] === '$' || (node.raws.between === ':' && node.parent?.raws.semicolon !== true)
   return (
     node.type !== 'rule' &&
     (node.type === 'comment' || !node.nodes || node.name === 'if' || node.name === 'else')
@@ -113,6 +121,7 @@ function runAsHeader(
       `\`@${invocation.name}()\` takes no block. Put \`@content\` in its body where the block belongs.`
     )
   }
+  checkHeader(header, context)
   emitHeader(header, content, context)
 }
 

@@ -6,18 +6,20 @@ import { matchArguments } from '../values/arguments'
 import { evaluate, pin } from '../values/evaluate'
 import { bind } from '../values/parameters'
 import { pinParts } from '../values/pins'
+import { findVariable } from '../values/variable-table'
 
 type Callee = Definition & { parameters: readonly Parameter[] }
 
-/** These read the config or the folder of the module that they are evaluated in. */
-const LOCAL_FUNCTION = /^(?:get|this|enabled|data)$/
+const READS_CONFIG = /^(?:get|this|enabled)$/
 
 /** An argument is evaluated in the callee, where that module's own names must not capture the caller's. */
 function shield(text: string, { visible }: Module, context: Context): string {
   const wanted = {
     variable: (name: string) => visible.variables.has(name),
     call: (name: string) =>
-      LOCAL_FUNCTION.test(name) || (name[0] === '@' && visible.defines.has(name.slice(1)))
+      name === 'data' ||
+      (READS_CONFIG.test(name) && findVariable('config', context) !== undefined) ||
+      (name[0] === '@' && visible.defines.has(name.slice(1)))
   }
   return pinParts(text, wanted, context)
 }

@@ -14,6 +14,7 @@ import { compileName } from '../values/names'
 import { fillParameters } from '../values/parameters'
 import { readBracket } from '../values/template'
 import { excerpt } from '../values/text'
+import { checkHeader } from './checks'
 import { readSignature } from './defines'
 import { enterWithArguments } from './entering'
 import { runFragment } from './fragments'
@@ -54,7 +55,7 @@ function passes(test: string, context: Context): boolean {
 function isTaken(node: ChildNode, context: Context): node is Rule {
   if (node.type === 'comment') return false
   context.node = node
-  context.budget.spendSteps(4)
+  context.budget.spendSteps(12)
   const branch = node.type === 'rule' ? BRANCH.exec(node.selector) : null
   if (!branch)
     throw context.error('An event holds only branches: `if a: x { … }`, `el-if a > 1 { … }` and `el { … }`.')
@@ -72,10 +73,12 @@ function run<Result>(
   const event = findEvent(name, context)
   if (!event) {
     throw context.error(
-      `Unknown event \`${name}\`.${didYouMean(
-        name,
-        namesInScope(context, members => members.events)
-      )}`,
+      `Unknown event \`${name}\`.${
+        didYouMean(
+          name,
+          namesInScope(context, members => members.events)
+        ) || ` Declare it with \`@event ${name}(a) { if a: x { return: 1; } }\`.`
+      }`,
       '@event.'
     )
   }
@@ -123,13 +126,13 @@ const eventValue: Reference = (site, start) => {
 function eventAsStatement({ name, argumentText, content }: Invocation, context: Context): boolean {
   if (!name.startsWith('event.')) return false
   const event = name.slice('event.'.length)
-  if (!content) run(event, argumentText, context, text => runFragment(text, context))
-  else
-    emitHeader(
-      run(event, argumentText, context, text => expandText(text, 'selector', context)),
-      content,
-      context
-    )
+  if (!content) {
+    run(event, argumentText, context, text => runFragment(text, context))
+    return true
+  }
+  const header = run(event, argumentText, context, text => expandText(text, 'selector', context))
+  checkHeader(header, context)
+  emitHeader(header, content, context)
   return true
 }
 

@@ -38,7 +38,7 @@ function requireGroup(keyword: string, name: string, context: Context): Group {
     key.replace(/(.*)\.(.*)/, '@$2.$1')
   )
   throw context.error(
-    `Unknown group \`@${keyword}.${name}\`.${didYouMean(`@${keyword}.${name}`, known)}`,
+    `Unknown group \`@${keyword}.${name}\`.${didYouMean(`@${keyword}.${name}`, known) || ` Declare it with \`@${keyword} ${name} { … }\`.`}`,
     `@${keyword}.`
   )
 }

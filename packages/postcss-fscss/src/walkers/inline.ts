@@ -3,7 +3,7 @@ import type { AtRule, Rule } from 'postcss'
 import type { Context } from '../state/context'
 import type { Place, Walker } from '../state/language'
 import { unwrap } from '../syntax/quotes'
-import { isQuote, skipBlank } from '../syntax/scanner'
+import { findTopLevel, isQuote, skipBlank, skipToken } from '../syntax/scanner'
 import { bracketText } from '../syntax/statements'
 import { expandText } from '../values/evaluate'
 import { inScope } from '../values/variable-table'
@@ -16,11 +16,32 @@ function quotedText(inner: string): string | undefined {
   return isQuote(text[0]) ? unwrap(text) : undefined
 }
 
+const OPENER = /["']|\/\*|[@$%]?[\w.-]*\(/g
+
+/** The parser sees no blocks within a bracket, as in `polygon({} x { … })`, so they get an `inline()` of their own. */
+function reachIntoBrackets(text: string): string {
+  let reached = ''
+  let from = 0
+  for (let index = 0, match; (OPENER.lastIndex = index), (match = OPENER.exec(text));) {
+    const [found] = match
+    const open = found.endsWith('(') ? OPENER.lastIndex - 1 : match.index
+    index = skipToken(text, open)
+    const inner = text.slice(open + 1, index - 1)
+    if (!/^[\w-]*\($/.test(found) || /^(?:inline|url|str|re|store|pattern|g|rpt)\($/.test(found)) continue
+    if (!inner.includes('{') || inner.includes('`')) continue
+    reached +=
+      text.slice(from, open + 1) +
+      (findTopLevel(inner, '{') < 0 ? reachIntoBrackets(inner) : `inline(\`${inner}\`)`)
+    from = index - 1
+  }
+  return reached + text.slice(from)
+}
+
 function runInline(text: string, context: Context): void {
   const { block } = context
   const { unwraps } = block
   block.unwraps = true
-  runFragment(text, context, { dropsStrayBraces: true })
+  runFragment(reachIntoBrackets(text), context, { dropsStrayBraces: true })
   block.unwraps = unwraps
 }
 
@@ -52,10 +73,23 @@ export const inline: Walker = {
   atRule: (node, context) => unwrapBlock(node, node.params, 'params', context),
   functions: {
     inline: {
-      compile(inner) {
+      // Tailwind has an `@source inline("…")` of its own.
+      isActive: ({ quoting, isFscss, place, context: { node } }) =>
+        !quoting &&
+        (place === 'params'
+          ? isFscss && !(node?.type === 'atrule' && node.name === 'source')
+          : isFscss || place !== 'custom-value'),
+      compile(inner, site, _, end) {
         const text = quotedText(inner)
         if (text === undefined) return undefined
-        return (context: Context) => asBound(context, () => collect(context, () => runInline(text, context)))
+        // Each turn of a loop ends in a comma, and CSS allows none at the end of a list.
+        const endsList =
+          site.text[skipBlank(site.text, end)] === ')' ||
+          (skipBlank(site.text, end) === site.text.length && site.floor === 0)
+        return (context: Context) => {
+          const value = asBound(context, () => collect(context, () => runInline(text, context)))
+          return endsList && typeof value === 'string' && value.endsWith(',') ? value.slice(0, -1) : value
+        }
       }
     }
   }

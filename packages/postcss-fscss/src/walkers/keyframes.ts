@@ -6,6 +6,7 @@ import { splitList } from '../syntax/scanner'
 import { bracketText } from '../syntax/statements'
 import { evaluateText } from '../values/evaluate'
 import { bind } from '../values/parameters'
+import { checkHeader, checkValue } from './checks'
 import { emitAtRule, emitDeclaration, emitRule } from './output'
 
 function isElement(name: string): boolean {
@@ -23,6 +24,8 @@ function runKeyframes(node: AtRule, context: Context): boolean {
   const selectors = written.map(selector => evaluateText(selector, 'selector', context))
   if (selectors.length === 0 || isElement(name)) selectors.unshift(name)
   const value = `${name} ${evaluateText(timing?.[1] ?? '', 'value', context).trim()}`.trim()
+  checkHeader(`${name} ${selectors.join()}`, context)
+  checkValue(value, false, context)
   emitRule(
     selectors.join(', '),
     () => emitDeclaration(timing ? 'animation' : 'animation-name', value, false, context),

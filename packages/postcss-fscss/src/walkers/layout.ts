@@ -21,6 +21,9 @@ export function innerLeadOf(block: Block, context: Context): string {
 export function spaceBefore(context: Context): string {
   const { block } = context
   const before = block.anchorAt === block.nodes.length ? block.anchor?.raws.before : undefined
-  if (before === undefined || (before === '' && block.depth === 0)) return leadOf(block, context)
-  return before === '\n' ? before : before.replace(/\S/g, '')
+  if (before === '\n') return before
+  const sharesLine = block.depth === 0 && !block.anchor?.raws.before?.includes(context.newline)
+  if (before === undefined || (sharesLine && (before === '' || block.anchor?.type === 'atrule')))
+    return leadOf(block, context)
+  return before.replace(/\S/g, '')
 }

@@ -6,10 +6,11 @@ import { nearest } from '../nearest'
 import type { Context } from '../state/context'
 import type { Invocation } from '../state/language'
 import type { Define, Module } from '../state/module'
+import { staysInPlace } from '../syntax/containment'
 import { matchArguments } from '../values/arguments'
 import { arrayNames, findArray } from '../values/array-table'
 import { evaluateText, itemsOf } from '../values/evaluate'
-import { emitCopies } from './output'
+import { emitCopies, emitHeader } from './output'
 
 export function declareMixins(module: Module, mixins: Record<string, Mixin>): void {
   for (const [name, implementation] of Object.entries(mixins)) {
@@ -55,13 +56,18 @@ export function renderMixin(
   const css: unknown = context.attempt(() => mixin.render(call))
   if (typeof css !== 'string') throw context.error(`The mixin \`${name}\` must return CSS as a string.`)
   context.budget.spendBytes(css.length)
-  context.budget.spendSteps(css.length >> 3)
+  context.budget.spendSteps(16 + (css.length >> 1))
   return css
 }
 
 export function runMixin(mixin: Mixin, define: Define, invocation: Invocation, context: Context): void {
-  if (invocation.content?.length) throw context.error(`\`@${invocation.name}()\` takes no block.`)
   const css = renderMixin(mixin, define, invocation, context)
+  if (invocation.content?.length) {
+    const isHeader = css.trim() !== '' && staysInPlace(css) && !/^\s*[\w-]+:\s/.test(css)
+    if (!isHeader) throw context.error(`\`@${invocation.name}()\` takes no block.`)
+    emitHeader(css.trim(), invocation.content, context)
+    return
+  }
   let root: Root
   try {
     root = parse(css, { map: false })

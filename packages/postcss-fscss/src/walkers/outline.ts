@@ -10,7 +10,7 @@ const DECLARING = new Set(
 const AMBIGUOUS = new Set(['call', 'include', 'content', 'words'])
 const THEME_STATEMENT = /^(?:module|theme-vars|theme-styles)$/
 
-export function isCondition(node: ChildNode): node is AtRule {
+export function isCondition(node: ChildNode): boolean {
   return (
     node.type === 'atrule' && (node.name === 'if' || node.name === 'else') && node.raws.fscss === undefined
   )
@@ -29,7 +29,8 @@ function marksFscss(node: ChildNode, kind: string | undefined): boolean {
 /** Finds what has to be known before statements run. Only `searched` may hold any of it. */
 export function outline(nodes: readonly ChildNode[], searched: readonly ChildNode[] = nodes): Body {
   const declarations: AtRule[] = []
-  const body = { nodes, declarations, holdsFscss: false, holdsContent: false }
+  const blocksByDepth: ChildNode[] = []
+  const body = { nodes, declarations, blocksByDepth, holdsFscss: false, holdsContent: false }
   const open = [{ nodes: searched, index: 0, isConditional: false }]
   for (let level = open.at(-1); level; level = open.at(-1)) {
     const node = level.nodes[level.index++]
@@ -44,6 +45,7 @@ export function outline(nodes: readonly ChildNode[], searched: readonly ChildNod
     if (node.type === 'atrule' && kind !== undefined && DECLARING.has(kind)) {
       if (!level.isConditional) declarations.push(node)
     } else if (node.nodes) {
+      blocksByDepth[open.length - 1] ??= node
       open.push({ nodes: node.nodes, index: 0, isConditional: level.isConditional || isCondition(node) })
     }
   }

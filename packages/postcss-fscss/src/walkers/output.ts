@@ -3,6 +3,7 @@ import { AtRule, type ChildNode, Comment, Declaration, Rule, type Source } from 
 import type { Context } from '../state/context'
 import type { Block } from '../state/frames'
 import { isForeignAtRule } from '../syntax/at-rule-names'
+import { isSpace } from '../syntax/scanner'
 import { kindOf } from '../syntax/statements'
 import { innerLeadOf, leadOf, spaceBefore } from './layout'
 import { walk } from './walk'
@@ -34,7 +35,11 @@ export function emitDeclaration(
   context: Context
 ): Declaration {
   const { block, node: template } = context
-  if (block.depth === 0 && template !== block.anchor && !context.loading.isSilent) {
+  if (
+    block.depth === 0 &&
+    (template !== block.anchor || template?.type !== 'decl') &&
+    !context.loading.isSilent
+  ) {
     throw context.error(
       `The declaration \`${prop}\` stands outside any rule. Put it, or the call that gives it, inside a rule.`
     )
@@ -53,6 +58,12 @@ export function emitDeclaration(
   node.source = isMoved ? entrySource(context) : template?.source
   emit(node, prop.length + value.length, context)
   return node
+}
+
+/** PostCSS counts the `*` of `*zoom` as space. */
+export function keepHack({ raws: { before = '' } }: Declaration, emitted: Declaration): void {
+  if (before === '' || isSpace(before.charCodeAt(before.length - 1))) return
+  emitted.raws.before += before.replace(/^[^]*[\s;]/, '')
 }
 
 export function emitComment(template: Comment, context: Context): void {
@@ -162,7 +173,11 @@ export function emitCopies(nodes: readonly ChildNode[], context: Context, keepsS
     if (keepsSources) context.node = node
     const children = 'nodes' in node ? node.nodes : undefined
     const filling = children && ((): void => emitCopies(children, context, keepsSources))
-    if (node.type === 'decl') emitDeclaration(node.prop, node.value.trim(), node.important === true, context)
+    if (node.type === 'decl')
+      keepHack(
+        node,
+        emitDeclaration(node.prop, node.value.trim() || node.value, node.important === true, context)
+      )
     else if (node.type === 'comment') emitComment(node, context)
     else if (node.type === 'rule') emitRule(node.selector, filling ?? [], context)
     else emitAtRule(node.name, node.params, filling, context)

@@ -19,7 +19,8 @@ function wordsOf(text: string): string[] {
 function declarePattern(node: AtRule, context: Context): void {
   const inner = bracketText(node)
   const first = skipBlank(inner, 0)
-  const [head = '', threshold = '1'] = /^([\d.]+)\s*[:,]/.exec(inner.slice(first)) ?? []
+  const [head = '', written = '1'] = /^([^\s"'`:,]+)\s*[:,]/.exec(inner.slice(first)) ?? []
+  const threshold = fillParameters(written, context)
   const start = skipBlank(inner, first + head.length)
   const end = isQuote(inner[start]) ? skipString(inner, start) : UNCLOSED
   const comma = skipBlank(inner, end)

@@ -2,9 +2,21 @@
 import type { AtRule } from 'postcss'
 import type { Context } from '../state/context'
 import type { Walker } from '../state/language'
+import { fillParameters } from '../values/parameters'
 import { runFragment } from './fragments'
 import { emit } from './output'
 import { cornersOf } from './shorthand-table'
+
+export const SIDES = [
+  'top',
+  'bottom',
+  'left',
+  'right',
+  'block-start',
+  'block-end',
+  'inline-start',
+  'inline-end'
+]
 
 function logicalCorners(side: string): string[] {
   const [axis, edge] = side.split('-')
@@ -26,12 +38,15 @@ function propertiesOn(side: string, written: string): string[] {
 function runSide(node: AtRule, context: Context): boolean {
   const { nodes } = context.block
   const start = nodes.length
+  const side = node.raws.sigil ? fillParameters(`@${node.name}`, context) : node.name
+  if (!SIDES.includes(side))
+    throw context.error(`\`${side}\` is not a side. The sides are ${SIDES.join(', ')}.`)
   runFragment(node.params.slice(1, -1), context)
   // Renaming what comes out serves calls, stores and shorthands within the block alike.
   for (const emitted of nodes.splice(start)) {
     nodes.push(emitted)
     if (emitted.type !== 'decl') continue
-    const [first = emitted.prop, second] = propertiesOn(node.name, emitted.prop)
+    const [first = emitted.prop, second] = propertiesOn(side, emitted.prop)
     emitted.prop = first
     if (second) emit(emitted.clone({ prop: second }), second.length + emitted.value.length, context)
   }

@@ -10,6 +10,7 @@ import { bind, fillParameters } from '../values/parameters'
 import { toText } from '../values/text'
 import { variableReference } from '../values/variable-references'
 import { assignGlobal, assignLocal, findVariable, requireMemberVariable } from '../values/variable-table'
+import { checkValue } from './checks'
 import { emitDeclaration, emitRule } from './output'
 
 const FLAG = /!(default|global)$/
@@ -31,21 +32,30 @@ function splitFlags(written: string): { text: string; flags: string[] } {
 
 function writeRootVariable(name: string, value: Value, context: Context): void {
   const { block, loading } = context
-  if (!loading.writesRootVariables || loading.isSilent || block.depth > 0 || context.collector) return
+  if (
+    !loading.writesRootVariables ||
+    loading.isSilent ||
+    block.inRule ||
+    block.holdsSettings ||
+    context.collector
+  )
+    return
   if (
     typeof value !== 'string' &&
     (value.kind !== 'list' || value.items.some(item => typeof item !== 'string'))
   )
     return
   const text = toText(value, context)
+  checkValue(text, true, context)
   const plain = text.replace(/!\s*important$/i, '')
   if (text !== 'null')
     emitRule(':root', () => emitDeclaration(`--${name}`, plain.trimEnd(), plain !== text, context), context)
 }
 
 function assignVariable(node: Declaration, context: Context): void {
+  context.budget.spendSteps(2)
   const prop = fillParameters(node.prop, context)
-  const [, namespace, name = prop.slice(1)] = MEMBER.exec(prop) ?? []
+  const [, namespace, name = prop.slice(1)] = (prop[0] !== '$' && MEMBER.exec(prop)) || []
   if (!isName(name)) throw context.error(`\`${prop}\` is not a variable's name.`)
   const { text, flags } = splitFlags(
     stripComments(bind(node.value, context), node.value.includes('(')).trim()

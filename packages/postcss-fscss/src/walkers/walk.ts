@@ -2,6 +2,7 @@
 import type { AtRule, ChildNode, Rule } from 'postcss'
 import type { Context } from '../state/context'
 import type { Body } from '../state/module'
+import { isForeignAtRule } from '../syntax/at-rule-names'
 import { kindOf } from '../syntax/statements'
 import { repeat } from '../values/loops'
 import { isCondition } from './outline'
@@ -41,6 +42,7 @@ function visit(node: ChildNode, context: Context): void {
   if (node.type === 'decl') {
     for (const hook of context.language.declaration) if (hook(node, context)) return
   } else if (node.type === 'rule') {
+    for (const hook of context.language.header) if (hook(node, context)) return
     if (!context.loading.isSilent || context.collector) repeat(node, context, visitRule)
   } else if (node.type === 'comment') {
     for (const hook of context.language.comment) if (hook(node, context)) return
@@ -53,7 +55,8 @@ function visit(node: ChildNode, context: Context): void {
 
 /** A statement among declarations makes the rule around it loop. Anywhere else it has to loop by itself. */
 function repeatsItself(node: AtRule, { block, collector }: Context): boolean {
-  if (node.raws.fscss === undefined) return !isCondition(node)
+  if (isCondition(node)) return false
+  if (node.raws.fscss === undefined && isForeignAtRule(node.name)) return true
   return node.nodes !== undefined || !(block.inRule || block.holdsSettings || block.unwraps || collector)
 }
 
@@ -70,7 +73,7 @@ function visitAtRule(node: AtRule, context: Context): void {
 /** Makes a body's definitions known, so that they can be used above themselves. */
 export function hoist(declarations: readonly AtRule[], context: Context): void {
   const { node: outer } = context
-  context.budget.spendSteps(declarations.length)
+  context.budget.spendSteps(declarations.length * 8)
   for (const node of declarations) {
     context.node = node
     for (const hook of context.language.declare.get(kindOf(node) ?? '') ?? []) hook(node, context)
@@ -79,6 +82,11 @@ export function hoist(declarations: readonly AtRule[], context: Context): void {
 }
 
 export function runBody(body: Body, context: Context): void {
+  const { depth } = context.budget.limits
+  if (body.blocksByDepth.length > depth) {
+    context.node = body.blocksByDepth[Math.floor(depth)]
+    context.budget.checkDepth(body.blocksByDepth.length, 'This block')
+  }
   if (body.declarations.length > 0) {
     hoist(body.declarations, context)
     context.stopIfPending()

@@ -1,15 +1,14 @@
 // Text that only its meaning can explain: labels, phrases, and expressions that give statements.
 import type { AtRule, Rule } from 'postcss'
-import { didYouMean } from '../nearest'
 import type { Context } from '../state/context'
 import type { Walker } from '../state/language'
-import { namesInScope } from '../state/lookup'
-import { isSpace, skipBlank, skipLine, skipToken } from '../syntax/scanner'
+import { isQuoted, unwrap } from '../syntax/quotes'
+import { isSpace, skipBlank, skipToken } from '../syntax/scanner'
 import { evaluateText } from '../values/evaluate'
 import { bind } from '../values/parameters'
-import { excerpt } from '../values/text'
 import { asWritten } from './css'
 import { runBoundText, runRemainder } from './fragments'
+import { unknownWords } from './unknown-words'
 
 /** Runs the labels and phrases at the start of `text`, and returns where they end. */
 function runLeadingWords(text: string, isHeader: boolean, context: Context): number {
@@ -28,22 +27,11 @@ function firstWordEnd(text: string): number {
   return end
 }
 
-function unknownWords(text: string, context: Context): Error {
-  const line = text.slice(0, skipLine(text, 0)).trim()
-  const labels = namesInScope(context, members => members.stores)
-  const word = line.replace(/[\s(].*/, '')
-  const isDefine = namesInScope(context, members => members.defines).includes(word)
-  const hint = isDefine
-    ? ` To call the define, write \`@${word}()\`.`
-    : didYouMean(line, labels) || ' A declaration needs a colon, as in `color: red`, and a rule needs `{ }`.'
-  return context.error(`Unknown word ${excerpt(line)}.${hint}`)
-}
-
 function runWords(node: AtRule, context: Context): boolean {
   const text = node.params
   const bound = bind(text, context)
   if (bound !== text) {
-    runBoundText(bound, context)
+    runBoundText(isQuoted(bound) ? unwrap(bound) : bound, context)
     return true
   }
   let end = runLeadingWords(text, false, context)
@@ -68,4 +56,4 @@ function runHeaderWords(node: Rule, context: Context): boolean {
   return end > 0
 }
 
-export const words: Walker = { statements: { words: runWords }, rule: runHeaderWords }
+export const words: Walker = { statements: { words: runWords }, header: runHeaderWords }

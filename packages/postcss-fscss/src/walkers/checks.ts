@@ -1,0 +1,41 @@
+// Arguments are text, so a slip in one could end the declaration or rule that it is put in.
+import type { Context } from '../state/context'
+import { staysInPlace } from '../syntax/containment'
+import { findTopLevel } from '../syntax/scanner'
+import { excerpt } from '../values/text'
+
+const PUNCTUATION = /[;{}:"'()[\]\\]|\/\*/
+const HEADER_PUNCTUATION = /[;{}"'()[\]\\]|\/\*|^@(?![\w-])/
+const PROPERTY_NAME = /^[*_]?(?:-\*-)?(?:[\w\u0080-\uffff-]|\\[^\r\n])+$/
+
+export function checkProperty(name: string, context: Context): void {
+  if (PROPERTY_NAME.test(name)) return
+  const variable = /var\(--([^)]+)\)/.exec(name)?.[1]
+  throw context.error(
+    `The property's name comes out as ${excerpt(name)}.${variable ? ` Declare \`$${variable}\` above.` : ''}`
+  )
+}
+
+function broken(role: string, text: string, context: Context): Error {
+  return context.error(
+    `The ${role} comes out as ${excerpt(text)}, which is not CSS. Look for a stray \`;\`, \`:\`, bracket or quote in what goes into it.`
+  )
+}
+
+export function isSoundValue(value: string, isCustom: boolean): boolean {
+  if (!PUNCTUATION.test(value)) return true
+  if (isCustom)
+    return staysInPlace(value.includes('{') && findTopLevel(value, ';') < 0 ? `(${value})` : value)
+  return (
+    staysInPlace(value) && (!value.includes(':') || findTopLevel(value, ':') < 0 || /progid:/i.test(value))
+  )
+}
+
+export function checkValue(value: string, isCustom: boolean, context: Context): void {
+  if (!isSoundValue(value, isCustom)) throw broken('value', value, context)
+}
+
+export function checkHeader(header: string, context: Context): void {
+  if (HEADER_PUNCTUATION.test(header) && (!staysInPlace(header) || /^@(?![\w-])/.test(header)))
+    throw broken("block's header", header, context)
+}

@@ -39,6 +39,8 @@ testCases(
 )
 
 testCases('declaring and changing', [
+  ['@arr n[a, b] .a { $i: 2; top: @arr.n[$i - 1] @arr.n[<$i - 1> * 2] }', '.a{top:a b}'],
+  ['empty { @arr n[3] } .a { top: @arr.n[1] }', '.a{top:3}'],
   ['@arr(n[a, b]) @arr( m [c] ); @arr o [d] .a { order: @arr.n[2] @arr.m[1] @arr.o[1] }', '.a{order:b c d}'],
   [
     '@arr n[b, B, a, 10, 9, b] .a { --s: @arr.n!.sort; --u: @arr.n!.unique }',
@@ -154,6 +156,7 @@ testCases('loops', [
 ])
 
 testCases('inline()', [
+  [`${V} .a { top: inline("f({} x { @arr.v[]% 0, } 0 0)") }`, '.a{top:f(5% 0,7% 0,0 0)}'],
   ...['"', "'", '`'].map(q => [
     `${V} .a { left: 0; inline(${q}x { --v@arr.v[index]: @arr.v[]; }${q}); top: 0 }`,
     '.a{left:0;--v1:5;--v2:7;top:0}'

@@ -77,6 +77,12 @@ testCases('strings and url()', [
 ])
 
 testCases('bodies', [
+  ['@define slip() {` .a { color: red\n top: 0; } `} .b { top: 0 }', '.b{top:0}'],
+  ['@define slip() {` .a { color: red; }} `} .b { top: 0 }', '.b{top:0}'],
+  ['@define slip() {` .a { color: rgb(0, 0, 0; `} .b { top: 0 }', '.b{top:0}'],
+  ['@define idle() { @unknown() top: @use(typo) } .b { top: 0 }', '.b{top:0}'],
+  ['@define a() {" b::before { content: ""; } "} @a()', 'b::before{content:""}'],
+  ['@define f() { "Inter", serif } .a { ff: @f() }', '.a{font-family:"Inter",serif}'],
   ...['', '`', '"', "'"].flatMap(q => [
     [
       `@define a(v) {${q} top: @use(v); b { left: 0 } @media print { w: num(1+1) } ${q}} .a { @a(1) }`,
@@ -115,6 +121,11 @@ testCases('bodies', [
 ])
 
 testCases('arguments', [
+  ['@define a(t) { g(.n, "b { content: @use(t) }") } @a("x")', '.n b{content:"x"}'],
+  ['@define a(t) { inline("x { content: @use(t); }") } .a { @a("x") }', '.a{content:"x"}'],
+  ['@define a(p) { b { @use(p) } } @a({ color: red; top: 0 })', 'b{color:red;top:0}'],
+  ['@define a(p) { @use(p) } @define b() { top: 0 } .a { @a(@b()) }', '.a{top:0}'],
+  ['@define a(p) { top: @use(p)!.first @use(p)[2] } @arr n[5, 6] .a { @a(@arr.n) }', '.a{top:5 6}'],
   [
     '@define a(p) { @use(p): 1; margin-@use(p): 2; --@use(p): 3; @use(p)-x: 4 } .a { @a(top) }',
     '.a{top:1;margin-top:2;--top:3;top-x:4}'

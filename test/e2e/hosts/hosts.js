@@ -69,9 +69,10 @@ function breakModule(project) {
   return () => project.edit('design/kit.fscss', '@use(colour)', '@use(color)')
 }
 
+/** Each host lays an error out in its own way, but the file and the marked line are always there. */
 function expectPlacedError(output) {
-  expect(output).toMatch(/design[\\/]kit\.fscss(?::3:\d+| \(3:\d+\))|\(3:\d+\) \S*design[\\/]kit\.fscss/)
-  expect(output).toContain('colour')
+  expect(output).toMatch(/design[\\/]kit\.fscss.* has no parameter `colour`/)
+  expect(output).toMatch(/> 3 \| +color: @use\(colour\)|kit\.fscss:3:10/)
 }
 
 /** Under a dev server: an edit shows, a mistake is reported, and the page follows once it is mended. */

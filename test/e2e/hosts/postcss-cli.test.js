@@ -9,7 +9,8 @@ const page = names => ({ 'index.html': `<link rel="stylesheet" href="src/out.css
 
 test('the plugin alone compiles a .css file, and autoprefixer sees the result', async () => {
   const project = createSite({ ...recipe('The plugin alone'), ...page(IN_CSS) })
-  const build = 'postcss src/plain.css -o src/out.css --map'
+  project.edit('postcss.config.js', 'plugins:', 'map: { inline: false }, plugins:')
+  const build = 'postcss src/plain.css -o src/out.css'
   await project.run(build)
   await expectStyles(await openBuilt(project, '.'), IN_CSS)
   expect(project.read('src/out.css')).toContain('-webkit-user-select: none')

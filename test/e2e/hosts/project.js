@@ -26,12 +26,6 @@ class Project {
     return fs.readFileSync(this.path(name), 'utf8')
   }
 
-  /** The text of every file below `folder` whose name matches. */
-  readAll(folder, pattern) {
-    const names = fs.readdirSync(this.path(folder), { recursive: true }).filter(name => pattern.test(name))
-    return names.map(name => this.read(path.join(folder, name)))
-  }
-
   write(files) {
     for (const [name, contents] of Object.entries(files)) {
       fs.mkdirSync(path.dirname(this.path(name)), { recursive: true })

@@ -86,7 +86,7 @@ test('examples/nextjs-tailwind type-checks, builds, and follows an edit with a w
   const computed = (selector, property, pseudo) =>
     page.$eval(selector, (element, [name, part]) => getComputedStyle(element, part)[name], [property, pseudo])
   expect(await computed('section', 'borderRadius')).toBe('16px')
-  const shape = () => computed('.line', 'clipPath', '::before')
+  const shape = () => computed('[role=img] > :last-child', 'clipPath', '::before')
   const before = await shape()
   expect(before).toMatch(/^polygon/)
   await eventually(async () => {

@@ -32,7 +32,11 @@ export class Compiler {
   private readonly environment: Environment
 
   constructor(options: BrowserOptions) {
-    const settings = checkOptions(options)
+    const { libraryBase } = options
+    const isUrl = typeof libraryBase === 'string' && URL.canParse(libraryBase, pageUrl())
+    const settings = checkOptions(
+      isUrl ? { ...options, libraryBase: new URL(libraryBase, pageUrl()).href } : options
+    )
     const misplaced = NODE_OPTIONS.find(name => settings[name] !== undefined)
     if (misplaced) throw new Error(`The option \`${misplaced}\` has no meaning in a browser.`)
     this.downloads = new Downloads(largestFile(settings.limits))

@@ -4,11 +4,11 @@ import { describeError } from '../problems'
 // The element comes last, so that a click on it in the console shows it in the inspector.
 
 export function logError(error: unknown, ...element: Element[]): void {
-  console.error('fscss: %s', describeError(error), ...element)
+  console.error('fscss:', describeError(error), ...element)
 }
 
 export function logNote({ level, text, node }: Note, ...element: Element[]): void {
-  if (level !== 'warning') return console[level]('%s', text)
+  if (level !== 'warning') return console[level]('fscss:', text)
   const { input, start } = node?.source ?? {}
-  console.warn('fscss: %s', `${input?.file}:${start?.line}:${start?.column}: ${text}`, ...element)
+  console.warn('fscss:', `${input?.file}:${start?.line}:${start?.column}: ${text}`, ...element)
 }

@@ -1,6 +1,7 @@
 import type { Compiler, Shared } from './compiler'
 import { SHEET_ELEMENTS, SheetElement } from './sheet-element'
-import { mayHoldFscss, updateAttribute } from './style-attributes'
+import { mayHoldFscss } from './signs'
+import { updateAttribute } from './style-attributes'
 
 /** Keeps the CSS of the document in step with its FSCSS. */
 export class Page {

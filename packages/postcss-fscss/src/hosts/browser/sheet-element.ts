@@ -4,6 +4,7 @@ import { claimsFscss } from '../../syntax/parse'
 import { type Compiler, pageUrl, read, type Shared, type Sheet } from './compiler'
 import { logError, logNote } from './console'
 import { makeUrlsAbsolute } from './rebase'
+import { hasCallOrVariable } from './signs'
 
 export const SHEET_ELEMENTS =
   'style:not([type], [data-fscss]), style[type=""], style[type="text/css"], :is(style, link[href])[type="text/fscss"]'
@@ -64,7 +65,11 @@ export class SheetElement {
     const file = element instanceof HTMLLinkElement ? await compiler.downloads.wait(written) : undefined
     const sheet: Sheet = file
       ? { text: decode(file.bytes), url: file.id, isFscss }
-      : { text: written, url: `${pageUrl()}#style-${this.number}`, isFscss }
+      : {
+          text: written,
+          url: `${pageUrl()}#style-${this.number}`,
+          isFscss: isFscss || hasCallOrVariable(written)
+        }
     const root = await compiler.compile(sheet, prelude, note => logNote(note, element))
     // An edit during the compile has asked for another one.
     if (this.written() !== written) return void (this.compiled = undefined)
@@ -99,7 +104,7 @@ function createOutput(element: Element): HTMLStyleElement {
 }
 
 function isCssMistake(error: unknown, text: string): boolean {
-  if (!isSyntaxError(error) || claimsFscss(text, undefined)) return false
+  if (!isSyntaxError(error) || claimsFscss(text, undefined) || hasCallOrVariable(text)) return false
   try {
     read({ text, url: pageUrl(), isFscss: false })
     return false

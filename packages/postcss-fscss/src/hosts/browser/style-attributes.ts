@@ -1,8 +1,6 @@
 import { type Compiler, pageUrl, type Shared } from './compiler'
 import { logError, logNote } from './console'
-
-const INERT = /"(?:\\.|[^"\\@$])*"|'(?:\\.|[^'\\@$])*'|url\([^"')@$]*\)|\/\*[^]*?\*\//gi
-const MARKS = /[$@]|(?<![\w-])(?:num|count|length|rpt|copy)\(/
+import { hasMarks, mayHoldFscss } from './signs'
 
 interface Compiled {
   source: string
@@ -12,13 +10,6 @@ interface Compiled {
 }
 
 const compiled = new WeakMap<Element, Compiled>()
-
-/** A quick test, as pages have many attributes and animate them: FSCSS is what the browser cannot read. */
-export function mayHoldFscss(element: Element): boolean {
-  const text = element.getAttribute('style') ?? ''
-  const bare = text.replace(INERT, inert => (inert.startsWith('/') ? '' : /^u/i.test(inert) ? 'url()' : '""'))
-  return MARKS.test(bare) || bare.split(';').some(part => part.trim() !== '' && !CSS.supports(`(${part})`))
-}
 
 /** `prelude` must be the same array for as long as its sheets are the same. */
 export async function updateAttribute(
@@ -32,7 +23,8 @@ export async function updateAttribute(
   if (isOurs ? last.compiler === compiler && last.prelude === prelude : !mayHoldFscss(element)) return
   const source = isOurs ? last.source : text
   const css = await compileDeclarations(source, element, compiler, prelude).catch((error: unknown) => {
-    logError(error, element)
+    // A browser forgives a slip in plain CSS, and so do we.
+    if (hasMarks(source)) logError(error, element)
     return text
   })
   if (element.getAttribute('style') !== text) return

@@ -37,6 +37,7 @@ function widenRule(rule: unknown): void {
 
 function widenPattern(pattern: unknown): unknown {
   if (Array.isArray(pattern)) return pattern.map(widenPattern)
+  if (isRecord(pattern) && pattern.not) return { ...pattern, not: widenPattern(pattern.not) }
   if (!(pattern instanceof RegExp) || !/\bcss\b/.test(pattern.source)) return pattern
   return new RegExp(pattern.source.replace(/\bcss\b/g, '(?:fs)?css'), pattern.flags)
 }

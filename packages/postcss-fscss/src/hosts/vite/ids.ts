@@ -3,10 +3,9 @@
 
 const FSCSS_FILE = /^[^?]*\.fscss(?:\?|$)/
 const FSCSS_BLOCK = /[?&]lang(?:\.module)?\.fscss(?:&|$)/
+const CSS_MODULE = /\.module\.fscss(?:[?&]|$)/
 const STYLESHEET = /\.css(?:\?|$)/
 const NOT_STYLES = /[?&](?:raw|url|worker|sharedworker|commonjs-proxy)\b/
-
-export const MENTIONS_CSS = /\.(?:fs)?css(?:[?&]|$)/
 
 export function fileOf(id: string): string {
   return id.replace(/\?.*/s, '')
@@ -40,4 +39,16 @@ export function withCssLinks(html: string): string {
       withCssEnding
     )
   )
+}
+
+export function blockExtension(id: string): string {
+  return /(?<=[?&]lang)(?:\.module)?\.(?:fs)?css/.exec(id)?.[0] ?? '.css'
+}
+
+/** A script that stands for the stylesheet, for an import whose specifier did not show that it is FSCSS. */
+export function forwardToCss(id: string): string {
+  const target = JSON.stringify(withCssEnding(id))
+  return CSS_MODULE.test(id)
+    ? `export * from ${target}\nexport { default } from ${target}`
+    : `import ${target}`
 }

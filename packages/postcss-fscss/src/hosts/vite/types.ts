@@ -13,7 +13,7 @@ export interface ResolvedConfig {
 export interface PluginContext {
   addWatchFile(file: string): void
   warn(text: string): void
-  resolve(specifier: string, importer?: string): Promise<{ id: string } | null>
+  resolve(specifier: string, importer?: string): Promise<{ id: string; external?: unknown } | null>
 }
 
 export interface Transformed {
@@ -22,7 +22,7 @@ export interface Transformed {
 }
 
 interface Hook<Handler> {
-  order: 'pre'
+  order?: 'pre'
   filter?: { id: RegExp }
   handler: Handler
 }
@@ -33,5 +33,6 @@ export interface VitePlugin {
   configResolved(config: ResolvedConfig): void
   transformIndexHtml: Hook<(html: string) => string>
   resolveId: Hook<(this: PluginContext, specifier: string, importer?: string) => Promise<string | null>>
+  load: Hook<(this: PluginContext, id: string) => string | null>
   transform: Hook<(this: PluginContext, code: string, id: string) => Promise<Transformed | null> | null>
 }

@@ -1,0 +1,10 @@
+// PostCSS's nodes and parser, without its plugin runner and source map writer.
+export { default as AtRule } from 'postcss/lib/at-rule'
+export { default as Comment } from 'postcss/lib/comment'
+export { default as CssSyntaxError } from 'postcss/lib/css-syntax-error'
+export { default as Declaration } from 'postcss/lib/declaration'
+export { default as Input } from './input'
+export { default as parse } from 'postcss/lib/parse'
+export { default as Root } from 'postcss/lib/root'
+export { default as Rule } from 'postcss/lib/rule'
+export { default as stringify } from 'postcss/lib/stringify'

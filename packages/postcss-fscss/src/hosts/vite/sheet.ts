@@ -1,0 +1,30 @@
+import fs from 'node:fs'
+import { decode } from '../../modules/decode'
+import { blockExtension, fileOf, isFscssFile } from './ids'
+
+export interface Sheet {
+  /** Its line numbers are those of `file`. */
+  source: string
+  file: string
+  /** The name for the compiler, which tells by its end whether a sheet is FSCSS or a CSS Module. */
+  from: string
+}
+
+export function readText(file: string): string {
+  return decode(fs.readFileSync(file))
+}
+
+/** The sheet that Vite has loaded as `code`: a whole file, or a `<style>` block of one. */
+export function sheetOf(code: string, id: string): Sheet {
+  const file = fileOf(id)
+  const isOnDisk = (): boolean => !id.includes('\0') && fs.existsSync(file)
+  if (/\.(?:fs)?css$/.test(file)) {
+    // The dev server reads every file as UTF-8.
+    const isMisread = isFscssFile(id) && /[\0\uFFFD]/.test(code) && isOnDisk()
+    return { source: isMisread ? readText(file) : code, file, from: file }
+  }
+  const text = isOnDisk() ? readText(file) : ''
+  const above = text.slice(0, Math.max(0, text.indexOf(code))).split('\n')
+  const indent = '\n'.repeat(above.length - 1) + ' '.repeat(above.at(-1)?.length ?? 0)
+  return { source: indent + code, file, from: file + blockExtension(id) }
+}

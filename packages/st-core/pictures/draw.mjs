@@ -27,7 +27,7 @@ try {
     await writeFile(beside(name), data, 'base64')
   }
 
-  const dashboard = await browser.newPage({ viewport: { width: 500, height: 640 }, deviceScaleFactor: 1.5 })
+  const dashboard = await browser.newPage({ viewport: { width: 440, height: 620 }, deviceScaleFactor: 2 })
   await dashboard.goto(beside('../../../examples/dashboard/dashboard.html').href)
   await mkdir(beside('../../../docs/images'), { recursive: true })
   await writeFile(

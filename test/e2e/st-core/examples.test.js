@@ -3,9 +3,11 @@ const fs = require('node:fs')
 const path = require('node:path')
 const { compile } = require('postcss-fscss')
 const { serveFolder } = require('../support/chromium')
-const { contrast, Picture, ROOT, useStage } = require('./stage')
+const { contrast, photograph, ROOT, useStage } = require('./stage')
 
 const { newPage } = useStage()
+
+const PHONE = { viewport: { width: 400, height: 740 }, deviceScaleFactor: 2 }
 
 let server
 beforeAll(async () => {
@@ -21,7 +23,7 @@ function build(script) {
 
 async function expectOrdersLine(page) {
   const box = await page.locator('.plot').boundingBox()
-  const picture = new Picture(await page.screenshot(), 2, box)
+  const picture = await photograph(page, PHONE.viewport, 2, box)
   const stops = [0, 14, 28, 42, 57, 71, 85, 100]
   const values = [18, 31, 27, 44, 39, 52, 74, 61]
   for (let index = 0; index < 7; index++) {
@@ -32,7 +34,7 @@ async function expectOrdersLine(page) {
 }
 
 test('npm run demo draws the line where the data puts it', async () => {
-  const page = await newPage({ deviceScaleFactor: 2 })
+  const page = await newPage(PHONE)
   await page.goto(build('demo'))
   await expectOrdersLine(page)
 })
@@ -40,7 +42,7 @@ test('npm run demo draws the line where the data puts it', async () => {
 test('a page written for the original st-core draws its line', async () => {
   const from = path.join(__dirname, 'original/dashboard.fscss')
   const { css } = await compile(fs.readFileSync(from, 'utf8'), { from })
-  const page = await newPage({ deviceScaleFactor: 2 })
+  const page = await newPage(PHONE)
   await page.goto(`${server.url}/test/e2e/st-core/original/dashboard.html`)
   await page.addStyleTag({ content: css })
   await expectOrdersLine(page)
@@ -63,7 +65,7 @@ describe('the theming example', () => {
 
   async function expectPalette(page, { bg, accent }) {
     const plot = await page.locator('.plot').boundingBox()
-    const picture = new Picture(await page.screenshot(), 2)
+    const picture = await photograph(page, PHONE.viewport, 2)
     expect(picture.color(1, 1)).toEqual(rgb(bg))
     // Halfway from the first point, 180 of 1000, to the second, 310.
     expect(picture.color(plot.x + plot.width * 0.07, plot.y + plot.height * 0.755)).toEqual(rgb(accent))
@@ -73,8 +75,7 @@ describe('the theming example', () => {
     ['light', 'dark'],
     ['dark', 'light']
   ])('follows a %s system until the reader picks %s, in the colours of its file', async (system, picked) => {
-    const viewport = { width: 360, height: 740 }
-    const page = await newPage({ colorScheme: system, viewport, deviceScaleFactor: 2 })
+    const page = await newPage({ colorScheme: system, ...PHONE })
     await page.goto(url)
     await expectPalette(page, theme[system])
     await page.getByRole('radio', { name: picked }).check()
@@ -87,6 +88,7 @@ describe('the theming example', () => {
 })
 
 describe('the gallery', () => {
+  const WHOLE = { width: 1000, height: 2600 }
   const MARKS = [
     '.revenue .line[role]',
     '.revenue-trend',
@@ -94,9 +96,13 @@ describe('the gallery', () => {
     '.seats .line',
     '.donut',
     '.pie',
-    '.gauge'
+    '.gauge',
+    '.outline[role]',
+    '.bars li:first-child .bar',
+    '.dot-3',
+    '.weekly',
+    '.legend li'
   ]
-  MARKS.push('.outline[role]', '.bars li:first-child .bar', '.dot-3', '.weekly', '.legend li')
 
   let url
   beforeAll(() => {
@@ -104,7 +110,7 @@ describe('the gallery', () => {
   })
 
   async function open(options) {
-    const page = await newPage({ reducedMotion: 'reduce', ...options })
+    const page = await newPage({ reducedMotion: 'reduce', viewport: WHOLE, ...options })
     await page.goto(url)
     return page
   }
@@ -116,7 +122,13 @@ describe('the gallery', () => {
     for (const group of [selectors.filter(mark => !overlapping.includes(mark)), overlapping]) {
       const style = `body { background: var(--st-card) } main *, .legend ::after { visibility: hidden }
         main :is(${group}), .columns * { visibility: visible }`
-      const picture = new Picture(await page.screenshot({ style, fullPage: true }))
+      await page.$eval(
+        'head',
+        (head, css) => head.insertAdjacentHTML('beforeend', `<style>${css}</style>`),
+        style
+      )
+      const picture = await photograph(page, WHOLE, 1)
+      await page.$eval('head', head => head.lastChild.remove())
       const ground = picture.color(0, 0)
       for (const selector of group) {
         const { left, top, right, bottom } = await page.$eval(selector, mark =>
@@ -147,7 +159,10 @@ describe('the gallery', () => {
 
   test('would lose its charts in forced colours if they did not opt out', async () => {
     const page = await open({ forcedColors: 'active' })
-    await page.addStyleTag({ content: '*, ::before { forced-color-adjust: auto !important }' })
+    const css = fs.readFileSync(path.join(ROOT, 'examples/gallery/gallery.css'), 'utf8')
+    const body = css.replaceAll('forced-color-adjust: none;', '')
+    await page.route('**/gallery.css', route => route.fulfill({ body, contentType: 'text/css' }))
+    await page.reload()
     expect(await faintMarks(page, MARKS)).toEqual(MARKS.filter(mark => mark !== '.dot-3'))
   })
 

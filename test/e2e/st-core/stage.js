@@ -45,6 +45,14 @@ class Picture {
   }
 }
 
+/** The top left of a page. Playwright's own screenshots use a PNG filter that takes seconds to undo under jest. */
+async function photograph(page, { width, height }, scale, origin) {
+  const devtools = await page.context().newCDPSession(page)
+  const clip = { x: 0, y: 0, width, height, scale }
+  const { data } = await devtools.send('Page.captureScreenshot', { clip, optimizeForSpeed: true })
+  return new Picture(Buffer.from(data, 'base64'), scale, origin)
+}
+
 const linear = channel =>
   channel <= 10.31 ? channel / 255 / 12.92 : ((channel / 255 + 0.055) / 1.055) ** 2.4
 const luminance = ([red, green, blue]) =>
@@ -76,7 +84,7 @@ function useStage() {
   async function openCanvas() {
     const page = await browser.newPage({ viewport: VIEWPORT, deviceScaleFactor: 2 })
     await page.addScriptTag({ path: path.join(ROOT, 'packages/st-core/dist/client.global.js') })
-    return { page, devtools: await page.context().newCDPSession(page) }
+    return page
   }
 
   /** A black page with a red accent, the client as `stCore`, and a 600 by 300 host `.chart`. */
@@ -90,17 +98,12 @@ function useStage() {
       { from: 'chart.fscss' }
     )
     expect(warnings).toEqual([])
-    canvas ??= await openCanvas()
-    const { page, devtools } = canvas
+    const page = (canvas ??= await openCanvas())
     await page.emulateMedia({ colorScheme: 'light', reducedMotion: 'no-preference', ...media })
     await page.setContent(`<!doctype html><style>${css}</style>${html}`)
     return {
       page,
-      async look() {
-        const clip = { x: 0, y: 0, ...VIEWPORT, scale: 2 }
-        const { data } = await devtools.send('Page.captureScreenshot', { clip, optimizeForSpeed: true })
-        return new Picture(Buffer.from(data, 'base64'), 2, { x: MARGIN, y: MARGIN })
-      },
+      look: () => photograph(page, VIEWPORT, 2, { x: MARGIN, y: MARGIN }),
       setData: (selector, values, scale) =>
         page.$eval(selector, (element, data) => window.stCore.setChartData(element, ...data), [
           values,
@@ -135,4 +138,4 @@ function expectNear(actual, expected, tolerance) {
   expect(actual).toBeLessThanOrEqual(expected + tolerance)
 }
 
-module.exports = { contrast, expectNear, Picture, pointsOf, ROOT, useStage, wave }
+module.exports = { contrast, expectNear, photograph, pointsOf, ROOT, useStage, wave }

@@ -1,5 +1,6 @@
 const fs = require('node:fs')
 const { SourceMap } = require('node:module')
+const path = require('node:path')
 const { version } = require('postcss-fscss/package.json')
 const { createProject, squeeze } = require('./support/project')
 
@@ -89,7 +90,16 @@ describe('options', () => {
       'a/lib/pad.fscss': padding('1px'),
       'b/lib/pad.fscss': padding('2px')
     }
-    const { stdout } = await createProject(files).run(['-I', 'none', '-Ia', '-I', 'b', 'in.fscss', '-'])
+    const { stdout, stderr } = await createProject(files).run([
+      '-I',
+      'none',
+      '-Ia',
+      '-I',
+      'b',
+      'in.fscss',
+      '-'
+    ])
+    expect(stderr).toBe('fscss: warning: The include path none is not a folder.\n')
     expect(squeeze(stdout)).toBe(CSS)
   })
 
@@ -157,14 +167,22 @@ describe('messages', () => {
     [['in.fscss', 'lib'], 'Cannot write lib: it is a folder'],
     [['in.fscss', 'in.fscss/a.css'], 'Cannot write in.fscss/a.css'],
     [['in.fscss', '--wach'], 'Did you mean `--watch`?'],
-    [['in.fscss', '-I'], 'argument missing'],
+    [['in.fscss', '-I'], '`-I` needs a path'],
+    [['in.fscss', '--theme', '--map'], '`--theme` needs a path'],
+    [['in.fscss', '--map=inline'], '`--map` takes no value'],
+    [['in.fscss', '-o', 'a.css'], 'The output is the second argument'],
+    [['build', 'in.fscss'], 'Compiling needs no command'],
+    [['in'], 'Did you mean in.fscss?'],
+    [['lib/*.fscss'], 'Name one sheet'],
+    [['in.fscss', 'lib/theme.json'], 'it is not CSS'],
+    [['in.fscss', '--theme', 'lib/them.json'], `lib${path.sep}theme.json?`],
     [['in.fscss', 'a.fscss', 'b.fscss'], 'Unexpected argument `b.fscss`'],
-    [['in.fscss', 'lib/a.fscss'], 'holds FSCSS'],
+    [['in.fscss', 'lib/a.fscss'], 'it is not CSS'],
     [['in.fscss', '--update'], 'does not apply'],
     [['-', '--watch'], 'needs a file'],
     [['docs'], 'needs a file']
   ])('%j fails plainly', async (args, message) => {
-    const project = createProject({ 'in.fscss': SHEET, 'lib/a.fscss': SHEET })
+    const project = createProject({ 'in.fscss': SHEET, 'lib/a.fscss': SHEET, 'lib/theme.json': '{}' })
     const { code, stdout, stderr } = await project.run(args)
     expect([code, stdout, project.list()]).toEqual([1, '', ['in.fscss', 'lib']])
     expect(stderr).toContain(message)

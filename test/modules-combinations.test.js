@@ -52,6 +52,7 @@ describe('spellings', () => {
     ['@import((.lib) from "lib")', '.pick(SELECTOR)'],
     ['@import(exec("lib").pick())', 'picks no selector'],
     ['@import(exec(_init))', "needs a library's name"],
+    ['@use "lbi";', /Did you mean .*lib\.fscss\?/],
     ['@use "sass:math";', 'built into Sass'],
     ['@use "lib" with ($font: Arial, serif);', 'put a list in brackets']
   ])('%s says what to write', (source, message) => expect(run(source)).rejects.toThrow(message))
@@ -100,6 +101,7 @@ describe('url()', () => {
 
   test.each([
     ['str(own, "mask: url(dot.svg);")', 'own'],
+    ['@define d() { mxs(mask, "url(dot.svg)") }', '@d()'],
     ['@fun(g) { mask: url(dot.svg) }', '@fun.g'],
     ['@arr n[url(dot.svg)]', 'mask: @arr.n[1]'],
     ['@define d(u: url(dot.svg)) { mask: @use(u) }', '@d()'],

@@ -84,6 +84,13 @@ describe('a table', () => {
     expect(csv(bytes, 'name')).toEqual(['März Café'])
   })
 
+  test('refuses labels in an unnamed code page, but not the numbers beside them', () => {
+    const file = { id: 'sales.csv', bytes: Buffer.from('city,n\n\xcc\xee\xf1\xea\xe2\xe0,5', 'latin1') }
+    expect(readColumn(file, 'n')).toEqual(['5'])
+    expect(() => readColumn(file, 'city')).toThrow(/sales\.csv:2: .*Save the file as UTF-8/)
+    expect(csv('city,n\nÌîñêâà,5', 'city')).toEqual(['Ìîñêâà'])
+  })
+
   test('takes years as headers', () => {
     expect(csv('region,2023,2024\nNorth,5,6', '2024')).toEqual(['6'])
     expect(csv('region,2023,2024\nNorth,5,6', '2')).toEqual(['5'])

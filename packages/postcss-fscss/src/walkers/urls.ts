@@ -7,6 +7,8 @@ import { fillParameters } from '../values/parameters'
 const TOKEN = /\\[^]|\/\*|["')]|(?<![\w-])[\w-]*\(/g
 const MAY_HOLD_URL = /(?:url|image-set)\(/i
 const TAKES_URLS = /^(?:url|(?:-webkit-)?image-set)\($/i
+/** As in `mxs(mask, background, "url(a.svg)")`. */
+const QUOTES_CODE = /^(?:mxs?|\$[mp])$/
 const REFERENCE = /@(?:use\(|random\(|(?:arr|fun|obj|ext|event)\.)|\$[\w-]+!|\b(?:num|rpt)\(/
 
 /** `written` is a string with its quotes, or a bare `url(…)`. Its URL runs from `start` to `end`. */
@@ -25,11 +27,12 @@ function rebaseUrl(written: string, start: number, end: number, context: Context
     : filled.slice(0, start) + rebased + filled.slice(start + known.length)
 }
 
-function rebase(text: string, context: Context): string {
+function rebase(text: string, context: Context, isUnquoted = false): string {
   const { node, call } = context
   const isImport = node?.type === 'atrule' && node.name.toLowerCase() === 'import'
   if (call.module.origin.kind === 'library' || !(isImport || (text.includes('(') && MAY_HOLD_URL.test(text))))
     return text
+  const quotesCode = !isUnquoted && node?.type === 'atrule' && QUOTES_CODE.test(node.name)
   const openers: string[] = []
   let rebased = ''
   let from = 0
@@ -43,6 +46,10 @@ function rebase(text: string, context: Context): string {
     } else if (isQuote(found)) {
       index = skipToken(text, at)
       if (TAKES_URLS.test(openers.at(-1) ?? '') || (isImport && at === 0)) url = [at + 1, index - 1]
+      else if (quotesCode) {
+        rebased += text.slice(from, at + 1) + rebase(text.slice(at + 1, index - 1), context, true)
+        from = index - 1
+      }
     } else if (found === ')') {
       openers.pop()
     } else if (TAKES_URLS.test(found) && opensBareUrl(text, index - 1)) {

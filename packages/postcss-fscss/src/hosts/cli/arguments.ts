@@ -35,6 +35,24 @@ const FLAGS_OF = {
   'fscss docs': []
 }
 
+const NAME_THE_OUTPUT = 'The output is the second argument: `fscss INPUT OUTPUT`.'
+const NO_COMMAND = 'Compiling needs no command: `fscss INPUT OUTPUT`.'
+
+/** What other tools take, and what to write here. */
+const HABITS = new Map([
+  ['-o', NAME_THE_OUTPUT],
+  ['--out', NAME_THE_OUTPUT],
+  ['--output', NAME_THE_OUTPUT],
+  ['--minify', 'To minify, run the plugin in postcss-cli with a minifier after it.'],
+  ['--config', 'For options in a config file, run the plugin in postcss-cli.'],
+  ['--load-path', 'Did you mean `--include-path`?'],
+  ['--source-map', 'Did you mean `--map`?'],
+  ['build', NO_COMMAND],
+  ['compile', NO_COMMAND],
+  ['init', NO_COMMAND],
+  ['watch', 'Write `fscss INPUT OUTPUT --watch`.']
+])
+
 export interface BuildCommand {
   name: 'build' | 'watch'
   input: string
@@ -54,12 +72,15 @@ export type Command =
   BuildCommand | LockCommand | { name: 'docs'; input: string } | { name: 'help' } | { name: 'version' }
 
 export function parseCommand(args: string[]): Command {
-  checkFlagNames(args)
+  checkFlags(args)
   const { values, positionals } = parseArgs({ args, options: FLAGS, allowPositionals: true })
   if (values.help) return { name: 'help' }
   if (values.version) return { name: 'version' }
   const [first, ...rest] = positionals
   if (first === undefined) throw new Error(`No input file was given.\n\n${HELP}`)
+  if (first === 'help' && !isFile(first)) return { name: 'help' }
+  if (HABITS.has(first) && !isFile(first))
+    throw misuse(`There is no command \`${first}\`. ${HABITS.get(first)}`)
   if (positionals.includes('')) throw misuse('A path is empty.')
 
   const usage = first === 'lock' || first === 'docs' ? (`fscss ${first}` as const) : 'fscss INPUT'
@@ -85,13 +106,22 @@ export function parseCommand(args: string[]): Command {
   return { name, input: first, output: second ?? 'out.css', map: values.map ?? false, options }
 }
 
-/** Node's own message for an unknown option suggests no other. */
-function checkFlagNames(args: string[]): void {
+/** Node's own messages suggest nothing. */
+function checkFlags(args: string[]): void {
   const { tokens } = parseArgs({ args, options: FLAGS, strict: false, tokens: true })
+  const types = new Map(Object.entries(FLAGS).map(([name, { type }]) => [`--${name}`, type]))
   for (const token of tokens) {
-    if (token.kind !== 'option' || Object.hasOwn(FLAGS, token.name)) continue
-    const known = token.name.length > 1 ? Object.keys(FLAGS).map(flag => `--${flag}`) : []
-    throw misuse(`Unknown option \`${token.rawName}\`.${didYouMean(token.rawName, known)}`)
+    if (token.kind !== 'option') continue
+    const { name, rawName, value, inlineValue } = token
+    const type = types.get(`--${name}`)
+    if (type === undefined) {
+      const habit = HABITS.get(rawName)
+      const hint = habit ? ` ${habit}` : didYouMean(rawName, name.length > 1 ? types.keys() : [])
+      throw misuse(`Unknown option \`${rawName}\`.${hint}`)
+    }
+    if (type === 'boolean' && value !== undefined) throw misuse(`\`${rawName}\` takes no value.`)
+    if (type === 'string' && (!value || (!inlineValue && value.startsWith('-'))))
+      throw misuse(`\`${rawName}\` needs a path after it.`)
   }
 }
 

@@ -6,6 +6,8 @@ import type { BuildCommand } from './arguments'
 import { readSource } from './input'
 import { reportResult } from './report'
 
+const SOURCE_FILE = /\.(?:f?scss|sass|less|json5?|[cm]?[jt]sx?|[ct]sv|html?|lock)$/i
+
 /** Compiles once and writes the output. Resolves to the files that the sheet read. */
 export async function build(
   { input, output, map, options }: BuildCommand,
@@ -53,8 +55,8 @@ function checkOutput(output: string, sources: string[]): void {
   if (target?.isFile() && sources.some(isTarget)) {
     throw new Error(`Cannot write ${output}: it is an input, and would be overwritten. Name another output.`)
   }
-  // `fscss *.fscss` in a folder with two sheets would replace the second.
-  if (target && /\.fscss$/i.test(output)) {
-    throw new Error(`Cannot write ${output}: it holds FSCSS, and would be overwritten. Name a .css file.`)
+  // `fscss *.fscss` in a folder with two sheets would replace the second, and `fscss a.fscss theme.json` the theme.
+  if (target && SOURCE_FILE.test(output)) {
+    throw new Error(`Cannot write ${output}: it is not CSS, and would be overwritten. Name a .css file.`)
   }
 }

@@ -1,13 +1,17 @@
 #!/usr/bin/env node
 import fs from 'node:fs'
 import path from 'node:path'
+import { statOf } from '../../modules/node/files'
 import { codeOf } from '../../modules/unknown'
 import { type Command, HELP, parseCommand } from './arguments'
 import { build } from './build'
 import { readSource } from './input'
-import { reportError } from './report'
+import { reportError, say } from './report'
 
 async function run(command: Command): Promise<void> {
+  for (const folder of 'options' in command ? (command.options.includePaths ?? []) : []) {
+    if (!statOf(folder)?.isDirectory()) say(`fscss: warning: The include path ${folder} is not a folder.`)
+  }
   switch (command.name) {
     case 'help':
       return print(HELP)
@@ -32,6 +36,9 @@ async function run(command: Command): Promise<void> {
     }
     case 'build':
       await build(command, print)
+      // Scripts get silence, but a person may not know of the default output.
+      if (process.stderr.isTTY && command.output !== '-')
+        say(`Compiled ${command.input} to ${command.output}`)
   }
 }
 

@@ -1,12 +1,23 @@
 import { decode } from '../../modules/decode'
-import { readFile } from '../../modules/node/files'
+import { readFile, statOf } from '../../modules/node/files'
+import { similarFile } from '../../modules/node/similar'
 import { tooLarge } from '../../modules/size-limit'
 
 const LARGEST_SHEET = 32 * 1024 * 1024
 
 /** The text of a file, or of standard input for `-`, with its own line endings. */
 export async function readSource(input: string): Promise<string> {
-  return decode(input === '-' ? await readStandardInput() : readFile(input, LARGEST_SHEET))
+  if (input === '-') return decode(await readStandardInput())
+  const stats = statOf(input)
+  if (!stats) throw new Error(`Cannot read ${input}: no such file. ${adviceFor(input)}`)
+  if (stats.isDirectory()) throw new Error(`Cannot read ${input}: it is a folder. Name one sheet in it.`)
+  return decode(readFile(input, LARGEST_SHEET))
+}
+
+function adviceFor(missing: string): string {
+  if (missing.includes('*')) return 'Name one sheet, and let it import the others.'
+  const similar = similarFile(missing)
+  return similar ? `Did you mean ${similar}?` : `Paths start from ${process.cwd()}.`
 }
 
 async function readStandardInput(): Promise<Uint8Array> {

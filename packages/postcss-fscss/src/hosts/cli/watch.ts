@@ -14,6 +14,7 @@ const CLOCK_TICK = 20
 export async function watch({ input, output }: BuildCommand, build: () => Promise<string[]>): Promise<never> {
   const entry = path.resolve(input)
   let files: string[] = []
+  say(`Watching ${input} and the files that it reads. Press Ctrl+C to stop.`)
   for (;;) {
     const started = Date.now()
     const present = files.filter(statOf)

@@ -25,6 +25,15 @@ export function isFile(file: string): boolean {
   return statOf(file)?.isFile() ?? false
 }
 
+/** Empty for a folder that does not exist or cannot be read. */
+export function namesIn(folder: string): string[] {
+  try {
+    return fs.readdirSync(folder)
+  } catch {
+    return []
+  }
+}
+
 /** The path with its links followed, or as it is if it does not exist. */
 export function realPath(file: string): string {
   try {

@@ -4,6 +4,7 @@ import { parseLibraryName } from '../libraries'
 import { completions, isWebUrl } from '../urls'
 import { isFile, realPath } from './files'
 import { findPackage, packagePaths, splitPackagePath } from './packages'
+import { similarFile } from './similar'
 
 function firstFile(paths: string[], wanted: 'sheet' | 'data', tried: Set<string>): string | undefined {
   for (const file of wanted === 'sheet' ? paths.flatMap(completions) : paths) {
@@ -81,6 +82,8 @@ export class Finder {
   private notFound(what: string, tried: string[], more = ''): Error {
     // A watcher has to run again when one of them is created.
     for (const file of tried) this.dependencies.add(file)
-    return new Error(`Cannot find ${what}. Tried:${tried.map(file => `\n  ${file}`).join('')}${more}`)
+    const similar = tried.map(similarFile).find(Boolean)
+    const hint = similar ? ` Did you mean ${similar}?` : ''
+    return new Error(`Cannot find ${what}.${hint} Tried:${tried.map(file => `\n  ${file}`).join('')}${more}`)
   }
 }

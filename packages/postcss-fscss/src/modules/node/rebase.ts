@@ -1,7 +1,6 @@
-import fs from 'node:fs'
 import path from 'node:path'
 import { isRelativeUrl, percentEncode, unescapeCss } from '../urls'
-import { isFile } from './files'
+import { isFile, namesIn } from './files'
 
 const UNSAFE = /[\0- "'()\\]/g
 
@@ -31,14 +30,6 @@ function mayMove(url: string, source: string, target: string): boolean {
 function relativeUrl(folder: string, file: string): string {
   const relative = path.relative(folder, file).split(path.sep).join('/')
   return relative.replace(/[%#?:]/g, percentEncode).replace(UNSAFE, percentEncode)
-}
-
-function namesIn(folder: string): string[] {
-  try {
-    return fs.readdirSync(folder)
-  } catch {
-    return []
-  }
 }
 
 function percentDecode(text: string): string {

@@ -7,8 +7,10 @@ import type { Module } from '../state/module'
 import { isMap, type MapValue, readEntry, type Value } from '../state/value'
 import { isBracket } from '../syntax/scanner'
 import { evaluateData } from '../values/evaluate'
-import { findConfig, requireConfig } from './config'
-import { follow, merge, requireMap, requirePath, toPath } from './maps'
+import { excerpt } from '../values/text'
+import { requireConfig } from './config'
+import { readingFrom } from './deferred'
+import { follow, merge, missingKey, requireMap, toWord } from './maps'
 
 function ownMap(module: Module, name: string): MapValue | undefined {
   const value = module.visible.variables.get(name)?.value
@@ -52,11 +54,15 @@ export function get(name: string, readPath: () => string[], context: Context): V
   if (!owner && name.includes('.')) throw noAccessor(name, context)
   if (!owner && name !== 'get') return undefined
   const path = readPath()
-  const config = (owner && ownMap(owner, 'config')) ?? findConfig(context) ?? requireConfig('get', context)
-  const value = requirePath(owner ? describe(owner) : 'The config', config, path, context)
-  const fallbacks = value === 'true' && owner ? ownMap(owner, '-fallbacks') : undefined
-  const fallback = fallbacks && follow(fallbacks, path)
-  return fallback?.depth === path.length ? fallback.value : value
+  const config = (owner && ownMap(owner, 'config')) ?? requireConfig('get', context)
+  return readingFrom(config, context, () => {
+    const found = follow(config, path)
+    if (found.depth < path.length)
+      throw missingKey(owner ? describe(owner) : 'The config', path, found, context)
+    const fallbacks = found.value === 'true' && owner ? ownMap(owner, '-fallbacks') : undefined
+    const fallback = fallbacks && follow(fallbacks, path)
+    return fallback?.depth === path.length ? fallback.value : found.value
+  })
 }
 
 /** The brackets of the map may be left out. */
@@ -75,15 +81,18 @@ const classNames = slot(() => ({ prefix: '', overrides: new Map<string, string>(
 function setClassNames(invocation: Invocation, context: Context): void {
   const names = classNames(context)
   for (const [key, entry] of readChanges(invocation, context).entries) {
-    const text = toPath([readEntry(entry)], context).join()
+    const text = toWord(readEntry(entry), context)
     if (invocation.name !== 'selector.set') names.overrides.set(key, text)
     else if (key === 'prefix') names.prefix = text === 'null' || text === 'false' ? '' : text
     else context.warn(`\`selector\` has no setting \`${key}\`. It has \`prefix\`.`)
   }
 }
 
+const CLASS_NAME = /^(?:[\w\u0080-\uffff-]|\\.)+$/
+
 export function className(name: string, context: Context): string {
   const { prefix, overrides } = classNames(context)
+  context.budget.spendSteps(overrides.size)
   let renamed = overrides.get(name)
   let longest = -1
   for (const [pattern, replacement] of renamed === undefined ? overrides : []) {
@@ -92,7 +101,12 @@ export function className(name: string, context: Context): string {
     longest = start.length
     renamed = replacement.replace(/\*$/, '') + name.slice(start.length)
   }
-  return `.${prefix}${renamed ?? name}`
+  const full = prefix + (renamed ?? name)
+  if (CLASS_NAME.test(full)) return `.${full}`
+  throw context.error(
+    `${excerpt(full)} cannot be a class name. Use letters, digits, \`_\` and \`-\`, and escape anything else.`,
+    'selector.class('
+  )
 }
 
 export function set(invocation: Invocation, context: Context): boolean {
@@ -104,8 +118,8 @@ export function set(invocation: Invocation, context: Context): boolean {
     else if (name.includes('.')) throw noAccessor(name, context)
     return name.includes('.')
   }
-  const { entries } = variable.value
   const changes = readChanges(invocation, context)
+  const { entries } = variable.value
   for (const key of changes.entries.keys()) {
     if (!entries.has(key))
       context.warn(`${describe(owner)} has no key \`${key}\`.${didYouMean(key, entries.keys())}`)

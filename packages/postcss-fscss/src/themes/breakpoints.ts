@@ -3,7 +3,8 @@ import { didYouMean } from '../nearest'
 import type { Context } from '../state/context'
 import type { Invocation } from '../state/language'
 import { modulesInScope } from '../state/lookup'
-import { readEntry, type Value } from '../state/value'
+import { type MapValue, readEntry, type Value } from '../state/value'
+import { staysInPlace } from '../syntax/containment'
 import { splitList } from '../syntax/scanner'
 import { evaluateData } from '../values/evaluate'
 import { formatNumber, parseQuantity } from '../values/numbers'
@@ -11,26 +12,29 @@ import { excerpt } from '../values/text'
 import { findVariable } from '../values/variable-table'
 import { emitAtRule } from '../walkers/output'
 import { readArguments } from './arguments'
-import { requireMap, toPath } from './maps'
+import { findTheme } from './loading'
+import { mapOf, requireMap, toWord } from './maps'
 
-const DEFAULT_WIDTHS = {
-  small: '480px',
-  msmall: '640px',
-  medium: '768px',
-  large: '1024px',
-  xlarge: '1200px',
-  full: '1600px'
-}
+const DEFAULT_WIDTHS = mapOf([
+  ['small', '480px'],
+  ['msmall', '640px'],
+  ['medium', '768px'],
+  ['large', '1024px'],
+  ['xlarge', '1200px'],
+  ['full', '1600px']
+])
+const LENGTH_UNIT = /^[\d.]+(?:px|r?(?:em|ex|ch|cap|ic|lh)|[sld]?v(?:[whib]|min|max)|cm|mm|q|in|pt|pc|)$/i
 const DEFAULT_FONT_SIZE = 16
 /** Small enough to leave no gap between two ranges, large enough for every browser to see. */
 const GAP_IN_PX = 0.02
 
 function findSetting(name: string, context: Context): Value | undefined {
   const used = [...modulesInScope(context)].flatMap(module => [...module.namespaces.values()])
-  return (
-    findVariable(name, context) ??
-    used.map(module => module.offered.variables.get(name)?.value).find(value => value !== undefined)
-  )
+  const values = [
+    findVariable(name, context),
+    ...used.map(module => module.offered.variables.get(name)?.value)
+  ]
+  return values.find(value => value !== undefined && value !== 'null')
 }
 
 function withUnit(length: string): string {
@@ -38,14 +42,43 @@ function withUnit(length: string): string {
   return quantity?.unit === '' && quantity.number !== 0 ? `${length}px` : length
 }
 
-function breakpoints(context: Context): Map<string, string> {
-  const themed = context.theme?.entries.get('breakpoints')
+function findBreakpoints(context: Context): MapValue {
+  const themed = findTheme(context)?.entries.get('breakpoints')
   const given = findSetting('breakpoints', context) ?? (themed && readEntry(themed))
-  if (given === undefined) return new Map(Object.entries(DEFAULT_WIDTHS))
-  const { entries } = requireMap(given, '`breakpoints`', context)
-  return new Map(
-    Array.from(entries, ([name, entry]) => [name, withUnit(toPath([readEntry(entry)], context).join())])
+  return given === undefined ? DEFAULT_WIDTHS : requireMap(given, '`breakpoints`', context)
+}
+
+function toLength(text: string): string | undefined {
+  if (parseQuantity(text)) return withUnit(text)
+  return /^(?:calc|min|max|clamp)\(/.test(text) && staysInPlace(text) ? text : undefined
+}
+
+function widthOf(name: string, context: Context): string {
+  const length = toLength(name)
+  // A name such as `2xl` looks like a length.
+  if (length !== undefined && /(?:px|em|\))$/.test(name)) return length
+  const { entries } = findBreakpoints(context)
+  const entry = entries.get(name)
+  if (entry === undefined) {
+    if (length !== undefined && LENGTH_UNIT.test(length)) return length
+    const hint = didYouMean(name, entries.keys()) || ` There are ${[...entries.keys()].join(', ')}.`
+    throw context.error(`Unknown breakpoint \`${name}\`.${hint}`, name)
+  }
+  const text = toWord(readEntry(entry), context)
+  const width = toLength(text)
+  if (width !== undefined) return width
+  throw context.error(
+    `The breakpoint \`${name}\` must be a length, such as \`768px\`, but it is ${excerpt(text)}.`,
+    name
   )
+}
+
+function nextWidth(width: string, context: Context): string | undefined {
+  const { entries } = findBreakpoints(context)
+  context.budget.spendSteps(entries.size * 4)
+  return Array.from(entries.keys(), name => widthOf(name, context))
+    .filter(other => inPixels(other) > inPixels(width))
+    .sort((a, b) => inPixels(a) - inPixels(b))[0]
 }
 
 function inPixels(length: string): number {
@@ -62,28 +95,16 @@ function below(length: string): string {
 }
 
 export function runBreakpoint({ name, argumentText, content }: Invocation, context: Context): void {
-  const known = breakpoints(context)
-  const widths = splitList(argumentText).map(written => {
-    const text = toPath([evaluateData(written, context)], context).join()
-    const width =
-      known.get(text) ??
-      (parseQuantity(text) || /^(?:calc|min|max|clamp)\(/.test(text) ? withUnit(text) : undefined)
-    if (width !== undefined) return width
-    throw context.error(
-      `Unknown breakpoint \`${text}\`.${didYouMean(text, known.keys()) || ` There are ${[...known.keys()].join(', ')}.`}`,
-      text
-    )
-  })
+  const widths = splitList(argumentText).map(written =>
+    widthOf(toWord(evaluateData(written, context), context), context)
+  )
   const [from = '', to] = widths
   if (widths.length !== (name === 'bp-between' ? 2 : 1) || !content) {
     throw context.error(
       `This is written \`@${name}(${name === 'bp-between' ? 'small, large' : 'medium'}) { … }\`.`
     )
   }
-  const wider = [...known.values()]
-    .filter(width => inPixels(width) > inPixels(from))
-    .sort((a, b) => inPixels(a) - inPixels(b))
-  const end = name === 'bp-only' ? wider[0] : to
+  const end = name === 'bp-only' ? nextWidth(from, context) : to
   const query =
     name === 'bp-down' ? below(from) : `(min-width: ${from})${end === undefined ? '' : ` and ${below(end)}`}`
   emitAtRule('media', query, content, context)
@@ -93,11 +114,12 @@ export function pxToRem(text: string, context: Context): string {
   const [size = '', base = findSetting('root-font-size', context) ?? String(DEFAULT_FONT_SIZE)] =
     readArguments('px-rem()', ['size', 'base'], text, context)
   const pixels = (value: Value, role: string): number => {
-    const written = toPath([value], context).join()
+    const written = toWord(value, context)
     const quantity = parseQuantity(written)
     if (quantity && /^(?:px)?$/i.test(quantity.unit)) return quantity.number
     if (quantity?.unit === '%' && role === 'root font size')
       return (quantity.number * DEFAULT_FONT_SIZE) / 100
+    if (quantity && /^r?em$/i.test(quantity.unit) && role === 'root font size') return inPixels(written)
     throw context.error(`\`px-rem()\` needs its ${role} in pixels, but got ${excerpt(written)}.`, 'px-rem(')
   }
   const rems = pixels(size, 'size') / pixels(base, 'root font size')

@@ -1,17 +1,18 @@
 // Cell's `@module`, `@component` and `@modifier`, and the CSS that a config writes.
 import { type Context, slot } from '../state/context'
 import type { Invocation } from '../state/language'
-import { type Entry, isMap, type MapValue, readEntry } from '../state/value'
-import { isName } from '../syntax/scanner'
+import { isMap, type MapValue, readEntry, type Value } from '../state/value'
 import { staysInPlace } from '../syntax/containment'
-import { toText } from '../values/text'
+import { isName, splitCommas } from '../syntax/scanner'
+import { excerpt, toText } from '../values/text'
 import { emitDeclaration, emitRule, type Filling } from '../walkers/output'
 import { walk } from '../walkers/walk'
 import { readArguments } from './arguments'
 import { type CellBlocks, type CellKind, flatten } from './cell-selectors'
-import { findConfig } from './config'
+import { findConfig, openConfigs } from './config'
+import { readingFrom } from './deferred'
 import { nameOf } from './loading'
-import { toPath } from './maps'
+import { checkNesting, toPath } from './maps'
 
 const cells = slot((): { blocks: CellBlocks; depth: number } => ({ blocks: new Map(), depth: 0 }))
 
@@ -20,11 +21,19 @@ function emitCell(kind: CellKind, names: string[], filling: Filling, context: Co
   const state = cells(context)
   const wrong = names.find(name => !isName(name))
   if (wrong !== undefined)
-    throw context.error(`\`${wrong}\` cannot be the name of a ${kind}, which is part of a class name.`)
+    throw context.error(
+      `${excerpt(wrong)} cannot be the name of a ${kind}, which is part of a class name. Use letters, digits, \`_\` and \`-\`.`
+    )
+  let rule
   state.depth++
-  const rule = emitRule('&', filling, context)
+  try {
+    rule = emitRule('&', filling, context)
+  } finally {
+    // A loop over an empty array leaves its block by a throw.
+    state.depth--
+  }
   state.blocks.set(rule, { kind, names })
-  if (--state.depth > 0) return
+  if (state.depth > 0) return
   const config = findConfig(context)
   const module = kind === 'module' ? '' : config && nameOf(config, context)
   if (module === undefined) throw context.error(`\`@${kind}\` belongs inside a \`@module(name) { … }\`.`)
@@ -35,6 +44,8 @@ function emitCell(kind: CellKind, names: string[], filling: Filling, context: Co
 
 const PART_KEY = /^(?:(is-)(.+)|(__)(.+)|(modifier|component)\(\s*["']?(.+?)["']?\s*\))$/
 
+const IMPORTANT = /!\s*important$/i
+
 let properties: Set<string> | undefined
 
 function isProperty(key: string): boolean {
@@ -43,54 +54,81 @@ function isProperty(key: string): boolean {
   return (properties ??= new Set(all)).has(key)
 }
 
-function writeEntry(key: string, entry: Entry, context: Context): void {
+function writeDeclaration(key: string, value: Value, context: Context): void {
+  const text = toText(value, context)
+  // A switch such as `border: true` is a setting, whatever its name.
+  const isSwitch = (text === 'true' || text === 'false') && !key.startsWith('--')
+  if (isSwitch || text === 'null' || text === '') return
+  const bang = text.search(IMPORTANT)
+  emitDeclaration(key, bang < 0 ? text : text.slice(0, bang).trimEnd(), bang >= 0, context)
+}
+
+function writePart(key: string, part: MapValue, outer: Value[], context: Context): void {
   const [, prefix, name] = PART_KEY.exec(key)?.filter(group => group !== undefined) ?? []
-  const isState = key[0] === ':'
-  if (name === undefined && !isState && !isProperty(key)) return
-  const value = readEntry(entry)
-  if (!isMap(value)) {
-    // A switch such as `border: true` is a setting, whatever its name.
-    const isSetting =
-      name !== undefined ||
-      isState ||
-      value === 'null' ||
-      value === 'true' ||
-      value === 'false' ||
-      value === ''
-    if (!isSetting) emitDeclaration(key, toText(value, context), false, context)
-  } else if (name !== undefined) {
-    emitCell(
-      prefix === 'is-' || prefix === 'modifier' ? 'modifier' : 'component',
-      [name],
-      () => writeConfig(value, context),
+  const filling = (): void => writeConfig(part, outer, context)
+  if (name !== undefined) {
+    emitCell(prefix === 'is-' || prefix === 'modifier' ? 'modifier' : 'component', [name], filling, context)
+  } else if (key[0] === ':') {
+    if (!staysInPlace(key.trim()))
+      throw context.error(`The key ${excerpt(key)} would end the selector that it is put in.`)
+    emitRule(
+      splitCommas(key)
+        .map(state => (state[0] === ':' ? `&${state}` : state))
+        .join(', '),
+      filling,
       context
     )
-  } else if (isState) {
-    if (!staysInPlace(key))
-      throw context.error(`The key \`${key}\` would end the selector that it is put in.`)
-    emitRule(`&${key}`, () => writeConfig(value, context), context)
   }
 }
 
-function writeConfig({ entries }: MapValue, context: Context): void {
-  context.budget.spendSteps(entries.size)
-  const inOrder = [...entries].sort(([, a], [, b]) => Number(isMap(a)) - Number(isMap(b)))
-  for (const [key, entry] of inOrder) writeEntry(key, entry, context)
+function writeConfig(config: MapValue, outer: Value[], context: Context): void {
+  checkNesting(config, outer, context)
+  context.budget.spendSteps(config.entries.size * 2)
+  const parts: [string, MapValue][] = []
+  for (const [key, entry] of config.entries) {
+    const isPart = key[0] === ':' || PART_KEY.test(key)
+    if (!isPart && !isProperty(key)) continue
+    const value = readEntry(entry)
+    if (isMap(value)) parts.push([key, value])
+    else if (!isPart) writeDeclaration(key, value, context)
+  }
+  for (const [key, part] of parts) writePart(key, part, [...outer, config], context)
+}
+
+/** The configs that have been written as CSS. */
+const written = slot(() => new Set<MapValue>())
+
+function runModule(given: string[] | undefined, filling: Filling, context: Context): void {
+  const config = findConfig(context)
+  const configName = config && nameOf(config, context)
+  const names = given ?? (configName === undefined ? [] : [configName])
+  if (names.length === 0)
+    throw context.error('`@module` needs a name, as in `@module(card)`, or a `$config` with a `name`.')
+  const open = openConfigs(context)
+  const isOwn = configName === undefined ? open.length === 0 : names.includes(configName)
+  // A config that has styled one module has nothing to say to another.
+  if (config && (isOwn || !written(context).has(config))) {
+    written(context).add(config)
+    readingFrom(config, context, () =>
+      emitCell('module', names, () => writeConfig(config, [], context), context)
+    )
+  }
+  open.push(config)
+  try {
+    emitCell('module', names, filling, context)
+  } finally {
+    open.pop()
+  }
 }
 
 export function runCell(kind: CellKind, { argumentText, content = [] }: Invocation, context: Context): void {
   const [given] = readArguments(`@${kind}()`, ['name'], argumentText, context)
-  const config = kind === 'module' ? findConfig(context) : undefined
-  const configName = config && nameOf(config, context)
-  const names =
-    given === undefined ? [configName].filter(name => name !== undefined) : toPath([given], context)
-  if (names.length === 0) {
+  const names = given === undefined ? undefined : toPath([given], context)
+  const filling = (): void => walk(content, context)
+  if (kind === 'module') runModule(names, filling, context)
+  else if (names) emitCell(kind, names, filling, context)
+  else
     throw context.error(
-      `\`@${kind}\` needs a name, as in \`@${kind}(card)\`${kind === 'module' ? ', or a `$config` with a `name`' : ''}.`
+      `\`@${kind}\` needs a name, as in \`@${kind}(${kind === 'modifier' ? 'large' : 'title'})\`.`
     )
-  }
-  // Another module's config has nothing to say here.
-  if (config && (configName === undefined || names.includes(configName)))
-    emitCell(kind, names, () => writeConfig(config, context), context)
-  emitCell(kind, names, () => walk(content, context), context)
 }

@@ -1,18 +1,21 @@
 // A module's `$config`: how Cell builds and reads it.
+import { messageOf } from '../modules/unknown'
 import { didYouMean } from '../nearest'
-import type { Context } from '../state/context'
+import { type Context, slot } from '../state/context'
 import { isMap, isOn, type MapValue, readEntry, type Value } from '../state/value'
-import { unquote } from '../syntax/quotes'
 import { assign, findVariable } from '../values/variable-table'
-import { readArguments } from './arguments'
-import { fromData, mapToData } from './convert'
-import type { ThemeData } from './data'
+import { evaluateArgument, matchArguments, readArguments } from './arguments'
+import { fromData, restore, settle, toData } from './convert'
+import { readingFrom } from './deferred'
 import { nameOf, themeConfig } from './loading'
-import { follow, mapOf, mergeDeep, requireMap, toPath } from './maps'
+import { follow, mapOf, mergeDeep, requireMap, toPath, toWord } from './maps'
+
+/** The configs of the `@module` blocks that are open. A `@content` block in one has no other way to them. */
+export const openConfigs = slot(() => new Array<MapValue | undefined>())
 
 export function findConfig(context: Context): MapValue | undefined {
   const config = findVariable('config', context)
-  return isMap(config) ? config : undefined
+  return isMap(config) ? config : openConfigs(context).at(-1)
 }
 
 export function requireConfig(reader: string, context: Context): MapValue {
@@ -30,15 +33,17 @@ export function isEnabled(value: Value): boolean {
 }
 
 export function enabled(text: string, context: Context): Value {
-  const [key = '', yes = 'true', no = 'null'] = readArguments(
-    'enabled()',
-    ['key', 'yes', 'no'],
-    text,
-    context
-  )
-  const path = toPath([key], context)
-  const { value, depth } = follow(requireConfig('enabled', context), path)
-  return depth === path.length && isEnabled(value) ? yes : no
+  const [key, yes = 'true', no = 'null'] = matchArguments('enabled()', ['key', 'yes', 'no'], text, context)
+  if (key === undefined)
+    throw context.error('`enabled()` needs a key, as in `enabled(dense, 2px, 8px)`.', 'enabled(')
+  const path = toPath([evaluateArgument(key, context)], context)
+  const config = requireConfig('enabled', context)
+  const applies = readingFrom(config, context, () => {
+    const { value, depth } = follow(config, path)
+    return depth === path.length && isEnabled(value)
+  })
+  // The other answer may read keys that only exist when it applies.
+  return evaluateArgument(applies ? yes : no, context)
 }
 
 function runParser(name: string, config: MapValue, context: Context): MapValue {
@@ -50,21 +55,18 @@ function runParser(name: string, config: MapValue, context: Context): MapValue {
       name
     )
   const { toPlain, toThemeData }: typeof import('./sources') = require('./sources')
-  // The parser gets strings without their quotes. Those that it leaves alone get them back.
-  const quoted = new Map<string, string>()
-  const data = mapToData(config, text => (quoted.set(unquote(text), text), unquote(text)), context)
-  const plain = Object.fromEntries(Array.from(data, ([key, item]) => [key, toPlain(item)]))
-  const requote = (item: ThemeData): ThemeData => {
-    if (item instanceof Map) return new Map(Array.from(item, ([key, inner]) => [key, requote(inner)]))
-    if (Array.isArray(item)) return item.map(requote)
-    return typeof item === 'string' ? (quoted.get(item) ?? item) : item
-  }
-  const parsed = context.attempt(() => toThemeData(parser(plain), limits))
-  return requireMap(
-    readEntry(fromData(requote(parsed), 'config', context)),
-    `What the parser \`${name}\` returns`,
-    context
+  const written = readingFrom(config, context, () => settle(config, context))
+  const plain = Object.fromEntries(
+    Array.from(written.entries, ([key, entry]) => [key, toPlain(toData(entry, context))])
   )
+  let parsed
+  try {
+    parsed = toThemeData(parser(plain), limits)
+  } catch (error) {
+    throw context.error(`The parser \`${name}\` failed: ${messageOf(error)}`)
+  }
+  const value = readEntry(fromData(parsed, 'config', context))
+  return restore(requireMap(value, `What the parser \`${name}\` returns`, context), written, context)
 }
 
 export function createConfig(text: string, context: Context): MapValue {
@@ -81,9 +83,9 @@ export function createConfig(text: string, context: Context): MapValue {
   const custom = isAbsent ? mapOf() : requireMap(second, 'The second argument of `create-config()`', context)
   const name = nameOf(defaults, context) ?? nameOf(custom, context)
   const themed = name === undefined ? defaults : mergeDeep(defaults, themeConfig(name, context), context)
-  let config = mergeDeep(themed, custom, context)
+  const merged = mergeDeep(themed, custom, context)
+  const hasParser = parser !== undefined && parser !== 'null'
+  const config = hasParser ? runParser(toWord(parser, context), merged, context) : merged
   assign('config', config, context)
-  if (parser !== undefined && parser !== 'null')
-    assign('config', (config = runParser(toPath([parser], context).join(), config, context)), context)
   return config
 }

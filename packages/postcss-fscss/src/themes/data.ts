@@ -119,6 +119,10 @@ export function entriesOf(value: object): [string, unknown][] {
   return isMap(value) ? Array.from(value, ([key, item]) => [String(key), item]) : Object.entries(value)
 }
 
+export function hasKey(value: unknown, key: string): boolean {
+  return typeof value === 'object' && value !== null && entriesOf(value).some(([name]) => name === key)
+}
+
 function toScalar(value: unknown, path: Path): string | number | boolean | null {
   if (value === undefined || value === null) return null
   if (typeof value === 'string' || typeof value === 'boolean') return value

@@ -64,6 +64,10 @@ test.each([
 
 test('a config and its function values receive the theme', () => {
   const theme = resolveTheme([{ colors: { base: 'teal' } }], limits)
-  const config = resolveConfig(t => ({ bg: t.colors.base, keys: inner => Object.keys(inner) }), theme, limits)
+  const config = resolveConfig(
+    t => ({ bg: t.colors.base, keys: inner => Object.keys(inner) }),
+    () => theme,
+    limits
+  )
   expect(toPlain(config)).toEqual({ bg: 'teal', keys: ['colors'] })
 })

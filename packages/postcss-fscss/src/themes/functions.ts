@@ -1,4 +1,4 @@
-import { messageOf } from '../data/file-error'
+import { messageOf } from '../modules/unknown'
 import type { Limits } from '../options'
 import { Budget, describePath, toTree, type Path, type ThemeData, type Tree } from './data'
 
@@ -18,18 +18,22 @@ class Computed {
 
 /** Merges theme layers in order, and runs each function value with the merged theme. */
 export function resolveTheme(layers: unknown[], limits: Limits): Map<string, ThemeData> {
-  const resolver = new Resolver(limits, new Map())
+  const resolver = new Resolver(limits)
   for (const layer of layers) resolver.addLayer(layer)
   return resolver.finishMap(resolver.theme, [])
 }
 
-/** What a config file exports, with each function in it run with the theme. */
-export function resolveConfig(exported: unknown, theme: Map<string, ThemeData>, limits: Limits): ThemeData {
-  const resolver = new Resolver(limits, theme)
-  return resolver.finish(resolver.draft(exported, []), [])
+/** What a config file exports, with each function in it run with the theme, which is fetched only for them. */
+export function resolveConfig(exported: unknown, theme: () => unknown, limits: Limits): ThemeData {
+  const resolver = new Resolver(limits)
+  const draft = resolver.draft(exported, [])
+  if (resolver.hasFunctions) resolver.addLayer(theme())
+  return resolver.finish(draft, [])
 }
 
 class Resolver {
+  theme = new Map<string, Draft>()
+  hasFunctions = false
   private readonly reading: Budget
   private readonly writing: Budget
   private readonly running: Computed[] = []
@@ -37,10 +41,7 @@ class Resolver {
   /** An error of ours that is on its way out through the user's functions, which are not to blame. */
   private failure: unknown
 
-  constructor(
-    limits: Limits,
-    public theme: Map<string, Draft>
-  ) {
+  constructor(limits: Limits) {
     this.reading = new Budget(limits)
     this.writing = new Budget(limits)
   }
@@ -56,6 +57,7 @@ class Resolver {
 
   draft(value: unknown, start: Path): Draft {
     return toTree(value, start, this.reading, (compute, path) => {
+      this.hasFunctions = true
       // Each function keeps its path, so a deep one costs more memory than a shallow one.
       this.reading.spend(path, path.length)
       return new Computed(path, () => this.call(compute, path))

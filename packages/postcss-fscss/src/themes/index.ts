@@ -3,8 +3,8 @@ import type { AtRule } from 'postcss'
 import type { Context } from '../state/context'
 import type { Site, ValueFunction, Walker } from '../state/language'
 import { isMap } from '../state/value'
-import { findTopLevel } from '../syntax/scanner'
 import { isDataFile, readImport } from '../walkers/import-forms'
+import { isGrouping } from './grouping'
 
 function runtime(): typeof import('./runtime') {
   return require('./runtime')
@@ -15,6 +15,12 @@ const FUNCTIONS =
   create-config get *.get *-get selector.class px-rem rgba-color get-color get-gradient get-font-size get-font-family
   get-spacing get-shadow get-margin get-padding get-gap get-border-radius get-border-width get-box-shadow
   get-letter-spacing get-line-height get-transition get-layout-size`.split(/\s+/)
+
+/** Those that give lengths take a minus sign, as they do in Sass. */
+const NEGATED = `theme this option setting map-get map.get map-get-deep get px-rem get-spacing get-margin
+  get-padding get-gap get-border-width get-letter-spacing`
+  .split(/\s+/)
+  .map(name => `-${name}`)
 
 const ALWAYS_CALLABLE = /^bp(?:-down|-between|-only)?$/
 const CALLABLE =
@@ -27,7 +33,8 @@ function hasThemes({ call, theme }: Context): boolean {
   return call.module.isFscss || theme !== undefined
 }
 
-function lazyFunction(key: string): ValueFunction {
+function lazyFunction(written: string): ValueFunction {
+  const key = written.replace(/^-/, '')
   return {
     isActive: ({ quoting, context, place }: Site) =>
       !quoting && (hasThemes(context) || (key === 'px-rem' && place !== 'custom-value')),
@@ -59,12 +66,7 @@ export const themes: Walker = {
       ALWAYS_CALLABLE.test(invocation.name) || (hasThemes(context) && CALLABLE.test(invocation.name))
     return isOurs && runtime().runCall(invocation, context)
   },
-  functions: Object.fromEntries(FUNCTIONS.map(key => [key, lazyFunction(key)])),
-  bracket(text, context) {
-    const inner = text.slice(1, -1)
-    // One sum or comparison in brackets is grouped, not listed.
-    const isGrouping =
-      findTopLevel(inner, ',:') < 0 && /[*/<>=]|\s[+%-]\s|\d[+-]\d|\s(?:and|or)\s/.test(inner)
-    return isGrouping ? undefined : () => runtime().readBracket(text, context)
-  }
+  functions: Object.fromEntries([...FUNCTIONS, ...NEGATED].map(key => [key, lazyFunction(key)])),
+  bracket: (text, context) =>
+    isGrouping(text, '*/<>=') ? undefined : () => runtime().readBracket(text, context)
 }

@@ -1,90 +1,27 @@
-// Maps and lists: reading their text, finding a path in them, and merging them.
+// Finding a path in a map, and merging maps.
 import { didYouMean } from '../nearest'
 import type { Context } from '../state/context'
-import { type Deferred, type Entry, isMap, type MapValue, readEntry, type Value } from '../state/value'
+import { type Entry, isMap, type MapValue, readEntry, type Value } from '../state/value'
 import { unquote } from '../syntax/quotes'
-import { findTopLevel, isBracket, isQuote, skipString, splitList } from '../syntax/scanner'
-import { evaluateData, evaluateText } from '../values/evaluate'
-import { pinParts } from '../values/pins'
 import { excerpt, toText } from '../values/text'
-
-const READS_LATE = /(?<![\w-])(?:theme|this)\(|(?<![\w]|map[.-]|map-deep-)get\(/
-const ALL_VARIABLES = { variable: (name: string) => name !== 'theme' && name !== 'config', call: () => false }
 
 export function mapOf(entries: Iterable<[string, Entry]> = []): MapValue {
   return { kind: 'map', entries: new Map(entries) }
 }
 
-function defer(key: string, written: string, context: Context): Deferred {
-  const text = pinParts(written, ALL_VARIABLES, context)
-  const definition = context.definition()
-  const { node } = context
-  let isBeingRead = false
-  return {
-    kind: 'deferred',
-    read() {
-      if (isBeingRead) throw context.error(`The entry \`${key}\` refers to itself in a cycle.`)
-      isBeingRead = true
-      context.enter('entry', key, definition).isBound = true
-      context.node = node
-      const value = evaluateData(text, context)
-      context.leave()
-      isBeingRead = false
-      return value
-    }
-  }
-}
-
-/** Where the key of `key: value` ends. A colon in a bare word, as in `a:hover` or a URL, starts no value. */
-function keyEnd(item: string): number {
-  const colon = isQuote(item[0])
-    ? findTopLevel(item, ':', Math.max(0, skipString(item, 0)))
-    : findTopLevel(item, ':', /^:*/.exec(item)?.[0].length)
-  return item.startsWith('//', colon + 1) ? -1 : colon
-}
-
-function readEntryText(key: string, text: string, context: Context, depth: number): Entry {
-  if (isBracket(text, '(') && findTopLevel(text.slice(1, -1), ',:') >= 0)
-    return readBracket(text, context, depth + 1)
-  return READS_LATE.test(text) ? defer(key, text, context) : evaluateData(text, context)
-}
-
-/** `(key: value, …)` or `(a, b)` */
-export function readBracket(text: string, context: Context, depth = 0): Value {
-  context.budget.checkDepth(depth, 'This map')
-  context.budget.spendSteps(text.length >> 4)
-  const items = splitList(text.slice(1, -1))
-  if (items.length > 0 && items.every(item => keyEnd(item) < 0)) {
-    return {
-      kind: 'list',
-      items: items.map((item, index) => readEntryText(String(index + 1), item, context, depth))
-    }
-  }
-  const map = mapOf()
-  for (const item of items) {
-    const colon = keyEnd(item)
-    if (colon < 0)
-      throw context.error(
-        `${excerpt(item)} has no key. In a map, a comma list goes in brackets: \`fonts: (Inter, serif)\`.`,
-        item
-      )
-    const written = item.slice(0, colon).trim()
-    const key = unquote(/[$@]/.test(written) ? evaluateText(written, 'value', context) : written)
-    const value = item.slice(colon + 1).trim()
-    if (/\n\s*["']?[\w-]+["']?\s*:\s/.test(value) && findTopLevel(value, ':') >= 0)
-      throw context.error(`A comma is missing after the entry \`${key}\`.`, item)
-    map.entries.set(key, readEntryText(key, value, context, depth))
-  }
-  return map
-}
-
 /** Keys may be given one by one, or as a list. */
 export function toPath(values: Value[], context: Context): string[] {
+  context.budget.spendSteps(values.length)
   return values.flatMap(value =>
     typeof value !== 'string' && value.kind === 'list'
       ? toPath(value.items.map(readEntry), context)
-      : [unquote(toText(value, context).trim())]
+      : [toWord(value, context)]
   )
+}
+
+/** A name or a length, which may be written in quotes. Check it before it goes into CSS. */
+export function toWord(value: Value, context: Context): string {
+  return unquote(toText(value, context).trim())
 }
 
 function entryAt(value: Value, key: string): Entry | undefined {
@@ -109,6 +46,11 @@ export function follow(start: Value, path: readonly string[]): Found {
   return { value, depth: path.length }
 }
 
+function describe(value: Value): string {
+  if (typeof value === 'string') return excerpt(value)
+  return value.kind === 'list' ? `a list of ${value.items.length}` : `a ${value.kind}`
+}
+
 /** `owner` starts a sentence, as in "The theme". */
 export function missingKey(
   owner: string,
@@ -119,13 +61,11 @@ export function missingKey(
   const key = path[depth] ?? ''
   const keys = isMap(value) ? [...value.entries.keys()] : []
   const parent = depth === 0 ? 'It' : `\`${path.slice(0, depth).join('.')}\``
+  const hint = didYouMean(key, keys)
   const listing = isMap(value)
     ? ` ${parent} has ${keys.slice(0, 12).join(', ') || 'no keys'}${keys.length > 12 ? ' and more' : ''}.`
-    : ` ${parent} is not a map.`
-  return context.error(
-    `${owner} has no key \`${path.slice(0, depth + 1).join('.')}\`.${didYouMean(key, keys) || listing}`,
-    key
-  )
+    : ` ${parent} is ${describe(value)}, not a map.`
+  return context.error(`${owner} has no key \`${path.join('.')}\`.${hint || listing}`, key)
 }
 
 export function requirePath(owner: string, start: Value, path: readonly string[], context: Context): Value {
@@ -139,23 +79,50 @@ export function requireMap(value: Value | undefined, role: string, context: Cont
   const variable = typeof value === 'string' ? /^var\(--(.*)\)$/.exec(value)?.[1] : undefined
   const problem = variable
     ? `\`$${variable}\` is not declared`
-    : `it is ${typeof value === 'string' ? excerpt(value) : value ? `a ${value.kind}` : 'missing'}`
+    : `it is ${value === undefined ? 'missing' : describe(value)}`
   throw context.error(`${role} must be a map, such as \`(key: value)\`, but ${problem}.`)
 }
 
 export function merge(base: MapValue, over: MapValue, context: Context): MapValue {
-  context.budget.spendSteps(1 + ((base.entries.size + over.entries.size) >> 1))
-  return mapOf([...base.entries, ...over.entries])
+  context.budget.spendSteps(1 + (base.entries.size + over.entries.size) * 2)
+  const merged = mapOf(base.entries)
+  for (const [key, entry] of over.entries) merged.entries.set(key, entry)
+  return merged
+}
+
+function mergeEntries(under: Entry, over: Entry, context: Context): Entry {
+  if (isMap(under) && isMap(over)) return mergeDeep(under, over, context)
+  if (!mayBeMap(under) || !mayBeMap(over)) return over
+  const read = (): Value => {
+    context.budget.spendCall()
+    const upper = readEntry(over)
+    if (!isMap(upper)) return upper
+    const lower = readEntry(under)
+    return isMap(lower) ? mergeDeep(lower, upper, context) : upper
+  }
+  return { kind: 'deferred', read }
+}
+
+function mayBeMap(entry: Entry): boolean {
+  return typeof entry !== 'string' && (entry.kind === 'map' || entry.kind === 'deferred')
 }
 
 export function mergeDeep(base: MapValue, over: MapValue, context: Context): MapValue {
-  if (base.entries.size === 0) return over
+  if (base.entries.size === 0 || base === over) return over
   if (over.entries.size === 0) return base
-  context.budget.spendCall()
+  context.budget.spendSteps(16)
   const merged = merge(base, over, context)
   for (const [key, entry] of over.entries) {
     const under = base.entries.get(key)
-    if (isMap(under) && isMap(entry)) merged.entries.set(key, mergeDeep(under, entry, context))
+    if (under !== undefined) merged.entries.set(key, mergeEntries(under, entry, context))
   }
   return merged
+}
+
+/** A map can hold itself by way of a deferred entry, so whoever walks one whole must look out for that. */
+export function checkNesting(value: Value, outer: readonly Value[], context: Context): void {
+  if (outer.includes(value))
+    throw context.error('A map holds itself through `theme()`, `this()` or `get()`, which is a cycle.')
+  context.budget.checkDepth(outer.length, 'This map')
+  context.budget.spendSteps(16 + (outer.length >> 2))
 }

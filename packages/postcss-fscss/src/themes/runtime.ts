@@ -1,25 +1,39 @@
 // What each of the themes' names does.
-import type { Context } from '../state/context'
+import { type Context, slot } from '../state/context'
 import type { Expression, Invocation, Site } from '../state/language'
-import { isMap, type Value } from '../state/value'
+import { isMap, type MapValue, readEntry, type Value } from '../state/value'
 import { splitList } from '../syntax/scanner'
-import { evaluateData, evaluateText } from '../values/evaluate'
-import { findLocal } from '../values/variable-table'
+import { evaluateText } from '../values/evaluate'
+import { parseQuantity } from '../values/numbers'
+import { textOf } from '../values/text'
+import { findVariable } from '../values/variable-table'
 import { className, get, set } from './accessors'
-import { readArguments } from './arguments'
+import { evaluateArgument, readArguments } from './arguments'
 import { pxToRem, runBreakpoint } from './breakpoints'
 import { runCell } from './cell'
-import { createConfig, enabled, isEnabled, requireConfig } from './config'
-import { follow, merge, missingKey, requireMap, requirePath, toPath } from './maps'
-import { asWordPress, requireTheme, themeStyles, themeVariables } from './variables'
+import { createConfig, enabled, findConfig, isEnabled, requireConfig } from './config'
+import { mapFromData } from './convert'
+import { readingFrom } from './deferred'
+import { requireTheme, tokenDetails } from './loading'
+import { follow, merge, missingKey, requireMap, requirePath, toPath, toWord } from './maps'
+import { themeVariables } from './variables'
+import { readGetter, themeStyles } from './wordpress-theme'
 
 export { assignTheme, importFile, loadOption } from './loading'
-export { readBracket } from './maps'
+export { readBracket } from './map-text'
 
 type Implementation = (text: string, context: Context, name: string) => Value
 
+const argumentLists = slot(() => new Map<string, string[]>())
+
 function valuesOf(text: string, context: Context): Value[] {
-  return splitList(text).map(argument => evaluateData(argument, context))
+  const known = argumentLists(context)
+  let list = known.get(text)
+  if (!list) known.set(text, (list = splitList(text)))
+  // `$root` is the name that design tokens give to a group's own value.
+  return list.map(argument =>
+    argument === '$root' ? (findVariable('root', context) ?? argument) : evaluateArgument(argument, context)
+  )
 }
 
 function pathOf(text: string, context: Context): string[] {
@@ -27,9 +41,11 @@ function pathOf(text: string, context: Context): string[] {
 }
 
 const readOption: Implementation = (text, context, name) => {
-  const [map, ...keys] = valuesOf(text, context)
+  const [first, ...keys] = valuesOf(text, context)
+  const map = requireMap(first, `The first argument of \`${name}()\``, context)
   const path = toPath(keys, context)
-  const found = follow(requireMap(map, `The first argument of \`${name}()\``, context), path)
+  const found =
+    map === findConfig(context) ? readingFrom(map, context, () => follow(map, path)) : follow(map, path)
   if (found.depth < path.length - 1) throw missingKey('The map', path, found, context)
   return found.depth < path.length ? 'null' : found.value
 }
@@ -37,8 +53,22 @@ const readOption: Implementation = (text, context, name) => {
 const readTheme: Implementation = (text, context) => {
   const path = pathOf(text, context)
   if (/^--|\./.test(path[0] ?? '')) return `theme(${evaluateText(text, 'value', context)})`
-  const local = findLocal('theme', context)
-  return requirePath('The theme', isMap(local) ? local : requireTheme('theme()', context), path, context)
+  const theme = requireTheme('theme', context)
+  let found = follow(theme, path)
+  if (found.depth < path.length) {
+    const parts = tokenDetails(theme)?.parts.get(JSON.stringify(path.slice(0, found.depth)))
+    const part = parts && follow(mapFromData(parts, context), path.slice(found.depth))
+    if (part) found = { value: part.value, depth: found.depth + part.depth }
+  }
+  if (found.depth < path.length) throw missingKey('The theme', path, found, context)
+  const root = isMap(found.value) ? found.value.entries.get('$root') : undefined
+  return root === undefined ? found.value : readEntry(root)
+}
+
+const readThis: Implementation = (text, context) => {
+  const config = requireConfig('this', context)
+  const path = pathOf(text, context)
+  return readingFrom(config, context, () => requirePath('The config', config, path, context))
 }
 
 const readAccessor: Implementation = (text, context, name) => {
@@ -46,23 +76,9 @@ const readAccessor: Implementation = (text, context, name) => {
   return value ?? `${name}(${evaluateText(text, context.place, context)})`
 }
 
-const readWordPress: Implementation = (text, context, name) => {
-  const wordPress = asWordPress(requireTheme(`${name}()`, context), context)
-  if (!wordPress) throw context.error(`\`${name}()\` needs a WordPress theme.json as the theme.`, `${name}(`)
-  const values = readArguments(
-    `${name}()`,
-    name === 'rgba-color' ? ['slug', 'alpha'] : ['slug'],
-    text,
-    context
-  )
-  const texts = values.map(value => (value === undefined ? undefined : toPath([value], context).join()))
-  return context.attempt(() => wordPress.rules.getter(wordPress.data, name, texts))
-}
-
 const FUNCTIONS: Record<string, Implementation> = {
   theme: readTheme,
-  this: (text, context) =>
-    requirePath('The config', requireConfig('this', context), pathOf(text, context), context),
+  this: readThis,
   option: readOption,
   setting: readOption,
   'map-get': readOption,
@@ -75,7 +91,7 @@ const FUNCTIONS: Record<string, Implementation> = {
       text,
       context
     )
-    const owner = purpose === undefined ? 'The map' : `${toPath([purpose], context).join()}: the map`
+    const owner = purpose === undefined ? 'The map' : `${toWord(purpose, context)}: the map`
     return requirePath(
       owner,
       requireMap(map, 'The first argument of `require-map-get()`', context),
@@ -85,12 +101,9 @@ const FUNCTIONS: Record<string, Implementation> = {
   },
   'map.merge'(text, context) {
     const [first, ...others] = valuesOf(text, context)
-    const asMap = (value: Value | undefined): ReturnType<typeof requireMap> =>
+    const asMap = (value: Value | undefined): MapValue =>
       requireMap(value, 'Each argument of `map.merge()`', context)
-    return others.reduce(
-      (merged: ReturnType<typeof asMap>, other) => merge(merged, asMap(other), context),
-      asMap(first)
-    )
+    return others.map(asMap).reduce((merged, other) => merge(merged, other, context), asMap(first))
   },
   'value-enabled': (text, context) => String(isEnabled(valuesOf(text, context)[0] ?? '')),
   enabled,
@@ -102,15 +115,30 @@ const FUNCTIONS: Record<string, Implementation> = {
   'px-rem': pxToRem
 }
 
+function negate(text: string): string {
+  if (text === 'null') return text
+  if (parseQuantity(text)) return text[0] === '-' ? text.slice(1) : `-${text.replace(/^\+/, '')}`
+  return /^(?:var|calc|min|max|clamp|env)\(/.test(text) ? `calc(-1 * ${text})` : `-${text}`
+}
+
 export function compileFunction(key: string, name: string, inner: string, site: Site): Expression {
-  const implementation = FUNCTIONS[key] ?? readWordPress
+  if (name[0] === '-') {
+    const positive = compileFunction(key, name.slice(1), inner, site)
+    // In a selector, or right after another expression, the dash only joins two parts of a name.
+    const isSign = site.place !== 'selector' && !(site.floor > 0 && site.text.startsWith(name, site.floor))
+    return context => (isSign ? negate(textOf(positive, context)) : `-${textOf(positive, context)}`)
+  }
+  const implementation = FUNCTIONS[key] ?? readGetter
   site.context.budget.spendSteps(inner.length >> 3)
   return context => {
     // Its arguments are compiled only now, so their nesting is counted here.
     context.budget.checkDepth(++context.functionDepth, 'This expression')
-    const value = implementation(inner, context, name)
-    context.functionDepth--
-    return value
+    context.budget.spendSteps(8 + (inner.length >> 4))
+    try {
+      return implementation(inner, context, name)
+    } finally {
+      context.functionDepth--
+    }
   }
 }
 

@@ -2,14 +2,20 @@
 import type { AtRule, ChildNode } from 'postcss'
 import { type Context, slot } from '../state/context'
 import type { Walker } from '../state/language'
-import { isOn } from '../state/value'
-import { isBracket, splitWords } from '../syntax/scanner'
-import { holds, splitComparison } from '../values/comparison'
-import { evaluate, evaluateText } from '../values/evaluate'
+import { isMap, isOn } from '../state/value'
+import { isBracket, splitCommas, splitWords } from '../syntax/scanner'
+import { type Comparison, holds, splitComparison } from '../values/comparison'
+import { evaluate } from '../values/evaluate'
+import { currentItem, repeat } from '../values/loops'
 import { bind } from '../values/parameters'
+import { toText } from '../values/text'
 import { findVariable } from '../values/variable-table'
 import { bodyOf, isCondition } from './outline'
 import { runBody } from './walk'
+
+/** The place between the keyword and the bracket of `and(…)`. */
+const GLUED_KEYWORD = /(?<=^(?:and|or))(?=\()/
+const LOOP_REFERENCE = /@arr\.([\p{L}\p{N}_-]+)!?\[\s*(?:value|index)?\s*\]/gu
 
 function splitAt(words: string[], keyword: string): string[] {
   const parts: string[][] = [[]]
@@ -20,24 +26,28 @@ function splitAt(words: string[], keyword: string): string[] {
   return parts.map(part => part.join(' '))
 }
 
+/** A map equals only itself, so that `option($config, colors) != null` can be asked. */
+function compare({ left, operator, right }: Comparison, context: Context): boolean {
+  const [first, second] = [evaluate(left, 'value', context), evaluate(right, 'value', context)]
+  if ((isMap(first) || isMap(second)) && !/[<>]/.test(operator))
+    return (first === second) !== (operator === '!=')
+  return holds({ left: toText(first, context).trim(), operator, right: toText(second, context).trim() })
+}
+
 function isTrue(text: string, context: Context, depth = 0): boolean {
   context.budget.checkDepth(depth, 'This condition')
   context.budget.spendSteps(text.length >> 3)
   const test = (part: string): boolean => isTrue(part, context, depth + 1)
-  const words = splitWords(text)
+  const words = splitWords(text).flatMap(word => word.split(GLUED_KEYWORD))
   if (words.includes('or')) return splitAt(words, 'or').some(test)
   if (words.includes('and')) return splitAt(words, 'and').every(test)
+  // As in `@event`, a comma between comparisons means "and".
+  const parts = splitCommas(text)
+  if (parts.length > 1 && parts.some(splitComparison)) return parts.every(test)
   if (/^not(?:[\s(]|$)/.test(text)) return !test(text.slice(3).trim())
   if (isBracket(text, '(')) return test(text.slice(1, -1).trim())
   const comparison = splitComparison(text)
-  if (comparison) {
-    const side = (written: string): string => evaluateText(written, 'value', context).trim()
-    return holds({
-      left: side(comparison.left),
-      operator: comparison.operator,
-      right: side(comparison.right)
-    })
-  }
+  if (comparison) return compare(comparison, context)
   if (/^\$[\w-]+$/.test(text) && findVariable(text.slice(1), context) === undefined) {
     context.warn(
       `The variable \`${text}\` is not declared, so it counts as off. Write \`$/${text.slice(1)} || false\` if that is meant.`
@@ -48,29 +58,54 @@ function isTrue(text: string, context: Context, depth = 0): boolean {
   return text !== '' && isOn(evaluate(text, 'value', context))
 }
 
-/** For each `@if` or `@else if` that has just run, whether its chain has kept a branch. */
-const chains = slot(() => new Map<ChildNode, boolean>())
+interface Chain {
+  /** For each turn of its loop, or for the only one, whether a branch has been kept. */
+  kept: boolean[]
+  /** The arrays that its `@if` loops over. */
+  arrays: string[]
+}
+
+/** The chain of each `@if` or `@else if` that has just run. */
+const chains = slot(() => new Map<ChildNode, Chain>())
+
+/** Nothing for the last `@else`. */
+function conditionOf({ name, params }: AtRule, context: Context): string | undefined {
+  if (name === 'else' && params === '') return undefined
+  const condition = name === 'if' ? params : /^if\b\s*([^]*)$/.exec(params)?.[1]
+  if (condition) return bind(condition, context).trim()
+  throw context.error('A condition is written `@if $on { … } @else if $n > 1 { … } @else { … }`.')
+}
 
 function runBranch(node: AtRule, context: Context): boolean {
   if (!isCondition(node) || !context.call.module.isFscss) return false
-  const { previous } = context
-  let isSettled = node.name === 'if' ? false : previous && chains(context).get(previous)
-  if (isSettled === undefined) {
+  const { previous, block, collector } = context
+  const before = node.name === 'if' ? { kept: [], arrays: [] } : previous && chains(context).get(previous)
+  if (!before) {
     // CSS has an `@else` of its own.
     if (previous?.type === 'atrule' && /^(?:when|else|media|supports)$/.test(previous.name)) return false
     throw context.error('This `@else` follows no `@if`.')
   }
-  const isLast = node.name === 'else' && node.params === ''
-  const condition = node.name === 'if' ? node.params : node.params.replace(/^if\b\s*/, '')
-  if (!isLast && (condition === '' || (node.name === 'else' && condition === node.params))) {
-    throw context.error('A condition is written `@if $on { … } @else if $n > 1 { … } @else { … }`.')
-  }
+  const condition = conditionOf(node, context)
   if (!node.nodes) throw context.error(`\`@${node.name}\` needs a body in \`{ }\`.`)
-  if (!isSettled && (isLast || isTrue(bind(condition, context).trim(), context))) {
-    runBody(bodyOf(node.nodes), context)
-    isSettled = true
+  const body = bodyOf(node.nodes)
+  const chain: Chain = { kept: [], arrays: before.arrays }
+  const runTurn = (): void => {
+    const isKept = before.kept[chain.kept.length] === true
+    const applies = !isKept && (condition === undefined || isTrue(condition, context))
+    chain.kept.push(isKept || applies)
+    if (applies) runBody(body, context)
   }
-  chains(context).set(node, isSettled)
+  // Among declarations the rule around it loops. Anywhere else a chain has to loop by itself.
+  if (node.name === 'if' && !block.inRule && !block.holdsSettings && !block.unwraps && !collector)
+    chain.arrays = Array.from(condition?.matchAll(LOOP_REFERENCE) ?? [], ([, name = '']) => name)
+  if (chain.arrays.length === 0) runTurn()
+  else {
+    repeat(node, context, () => {
+      for (const name of chain.arrays) currentItem(name, false, context)
+      runTurn()
+    })
+  }
+  chains(context).set(node, chain)
   return true
 }
 

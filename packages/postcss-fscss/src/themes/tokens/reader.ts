@@ -1,4 +1,4 @@
-import { messageOf } from '../../data/file-error'
+import { messageOf } from '../../modules/unknown'
 import type { Limits } from '../../options'
 import { Budget, describePath, type Path, type ThemeData } from '../data'
 import { Groups, isToken, parsePointer, WHOLE_ALIAS, type Entry, type Members } from './groups'

@@ -42,7 +42,7 @@ export function fontFaces(theme: Theme, warn: Warn, assetUrl: AssetUrl): CssRule
 function fontFace(family: string, face: Theme, warn: Warn, assetUrl: AssetUrl): CssRule[] {
   const src = sources(face.get('src'), warn, assetUrl)
   if (src === '') {
-    warn(`A fontFace of ${quote(family)} has no usable src, so it is left out.`)
+    warn(`A fontFace of ${quote(family)} has no usable src, so it is left out.`, 'info')
     return []
   }
   const descriptors = new Map([
@@ -85,7 +85,8 @@ function sources(src: Value, warn: Warn, assetUrl: AssetUrl): string {
     else if (FORMATS.has(extension)) byExtension.set(extension, url)
     else
       warn(
-        `WordPress drops the font source ${quote(url)}: it must end in .${[...FORMATS.keys()].join(', .')}.`
+        `WordPress drops the font source ${quote(url)}: it must end in .${[...FORMATS.keys()].join(', .')}.`,
+        'info'
       )
   }
   const files = [...FORMATS].flatMap(([extension, format]) => {

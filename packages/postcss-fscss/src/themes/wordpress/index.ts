@@ -1,6 +1,7 @@
 import { textAt, type Theme } from './json'
 
 export { getter, GETTER_NAMES } from './getters'
+export type { Theme, Warn } from './json'
 export type { CssDeclaration, CssRule } from './rules'
 export { styles } from './styles'
 export { variables } from './variables'

@@ -2,7 +2,8 @@ import type { Path, ThemeData } from '../data'
 
 export type Theme = Map<string, ThemeData>
 export type Value = ThemeData | undefined
-export type Warn = (message: string) => void
+/** `info` is for what WordPress passes over in silence, so that a working theme builds with no warning. */
+export type Warn = (message: string, level?: 'info') => void
 
 // WordPress skips whatever has the wrong shape, so these readers never fail.
 

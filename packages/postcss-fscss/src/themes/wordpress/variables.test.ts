@@ -130,7 +130,7 @@ describe('spacingScale', () => {
 
   test('gives nothing when incomplete, and says so', () => {
     expect(spacing({ spacingScale: { steps: 3 } })).toBe('')
-    expect(warn).toHaveBeenCalledWith(expect.stringContaining('gives no sizes'))
+    expect(warn).toHaveBeenCalledWith(expect.stringContaining('gives no sizes'), 'info')
   })
 
   test('is merged with explicit sizes in version 3, and replaced by them in version 2', () => {

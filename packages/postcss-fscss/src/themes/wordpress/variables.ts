@@ -34,6 +34,7 @@ export function* variablesOf(theme: Theme, scope: Scope): Generator<[name: strin
 function checkScale(scale: Theme, warn: Warn): void {
   if (scale.size === 0 || textAt(scale, 'steps') === '0' || spacingScale(scale).size > 0) return
   warn(
-    "The theme's spacingScale gives no sizes. It needs operator (+ or *), increment, steps, mediumStep and unit."
+    "The theme's spacingScale gives no sizes. It needs operator (+ or *), increment, steps, mediumStep and unit.",
+    'info'
   )
 }

@@ -149,6 +149,11 @@ describe('curves', () => {
     const picture = await (await draw(line([20, 80, 40], { curve: 'step' }), LINE)).look()
     const corners = [0, 150, 150, 450, 450, 600].map((x, index) => [x, [240, 60, 180][index >> 1]])
     corners.slice(1).forEach((corner, index) => expectStroke(picture, corners[index], corner, 4))
+    for (const [x, y] of [
+      [0.2, 240],
+      [599.8, 180]
+    ])
+      expectNear(picture.cross(x, y, 0, 1).thickness, 4, 0.2)
   })
 })
 

@@ -116,3 +116,19 @@ test('the spider grid has rings at 20, 40, 60 and 80%', async () => {
   const radii = Array.from({ length: 210 }, (_, radius) => radius)
   expect(radii.filter(radius => picture.ink(...polar(45, radius)) > 0.5)).toEqual([30, 60, 90, 120])
 })
+
+test('a transition of its share animates a gauge', async () => {
+  const source = `@st-gauge(.gauge, 0)
+    .gauge { width: 300px; --st-accent-dim: #00f; transition: --st-gauge-share 100s linear }`
+  const { page, look } = await draw(source, '<div class="gauge"></div>')
+  await look()
+  await page.$eval('.gauge', gauge => {
+    gauge.style.setProperty('--st-gauge-value', 100)
+    for (const animation of document.getAnimations()) {
+      animation.pause()
+      animation.currentTime = 50_000
+    }
+  })
+  const picture = await look()
+  expect([-1, 1].map(angle => picture.color(...polar(angle, 130)))).toEqual([RED, BLUE])
+})

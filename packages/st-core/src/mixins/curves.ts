@@ -87,11 +87,14 @@ export const stroke: Mixin = {
     const isFlat = readCount(call, call.args.p) === 1
     // A pen of 0.75 by 0.9 draws between 0.89 and 1.17 of the width at slopes up to 80°. Steps need a square.
     const [halfWidth, halfHeight] = isFlat || call.args.curve === 'step' ? [0.5, 0.5] : [0.375, 0.45]
+    // Steps begin and end level, where a shifted corner would cut the end off at a slant.
+    const isSquareEnd = (x: number): boolean => call.args.curve === 'step' && (x === 0 || x === 100)
     const edge = (side: '+' | '-', lift: '+' | '-'): string[] =>
       segments.flatMap((corners, index) =>
-        corners.map(
-          ({ x, y }) => `calc(${percent(x)} ${side} var(--st-d${index + 1})) calc(${y} ${lift} var(--st-h))`
-        )
+        corners.map(({ x, y }) => {
+          const left = isSquareEnd(x) ? percent(x) : `calc(${percent(x)} ${side} var(--st-d${index + 1}))`
+          return `${left} calc(${y} ${lift} var(--st-h))`
+        })
       )
     return declarations([
       ['--st-w', `calc(var(--st-chart-line-width, 1.5px) * ${halfWidth})`],

@@ -38,6 +38,8 @@ function testErrors(title, cases) {
 }
 
 testErrors('syntax', [
+  ['‸@define () { top: 0 }', '`@define` needs a name'],
+  ['a { $i: 1; ‸top: #{$i}px }', 'FSCSS has no `#{…}`. Write `$name`'],
   ['a {}\n‸@define b() { top: 0', 'Unclosed block'],
   ['@define b() {` a { top: 0 }\n‸}', "Unexpected }. Close the define's body with ` first."],
   ['a { @b‸(1 }', 'Unclosed bracket'],
@@ -139,6 +141,7 @@ testErrors('variables, stores, groups, events and patterns', [
 ])
 
 testErrors('functions and shorthands', [
+  ['a { top: ‸num(2px)em }', 'This `num()` gives `2px`, so `em` cannot follow it.'],
   [
     'a { top: ‸num(1px + 1em) }',
     'Mixed units `px` and `em` in `num(1px + 1em)`. Only `calc()` can combine them.'

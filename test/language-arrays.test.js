@@ -156,6 +156,7 @@ testCases('loops', [
 ])
 
 testCases('inline()', [
+  [`${V} .a { top: f(inline("x { @arr.v[]%, }")) }`, '.a{top:f(5%,7%)}'],
   [`${V} .a { top: inline("f({} x { @arr.v[]% 0, } 0 0)") }`, '.a{top:f(5% 0,7% 0,0 0)}'],
   ...['"', "'", '`'].map(q => [
     `${V} .a { left: 0; inline(${q}x { --v@arr.v[index]: @arr.v[]; }${q}); top: 0 }`,

@@ -107,4 +107,11 @@ function testPlaces(places, fillings, css) {
 }
 
 testPlaces(VALUE_PLACES, VALUES, '.a { top: 4 }')
+testPlaces({ 'a selector': 'li:nth-child(HOLE) { top: 0 }' }, VALUES, 'li:nth-child(4) { top: 0 }')
+testPlaces(
+  { 'a media query': '@media (color: HOLE) { a { top: 0 } }' },
+  VALUES,
+  '@media (color: 4) { a { top: 0 } }'
+)
+testPlaces({ 'a custom property': '.a { --n: HOLE; }' }, VALUES, '.a { --n: 4; }')
 testPlaces(STATEMENT_PLACES, STATEMENTS, '.a { top: 4; left: 0 }')

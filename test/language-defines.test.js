@@ -233,6 +233,7 @@ testCases('content blocks', [
 ])
 
 testCases('variables', [
+  ['@define set(v) { $c: @use(v); } @set(red) .a { color: $c }', ':root{--c:red}.a{color:red}'],
   ['$a: 1; $b: num($a + 1); $a: 5; .a { inset: $a $b }', ':root{--a:1}:root{--b:2}:root{--a:5}.a{inset:5 2}'],
   ['$a: 1; .a { top: $a }', '.a{top:1}', { rootVariables: false }],
   ['$a: 1; .a { top: $a }', '.a{top:1}', { from: 'a.module.fscss' }],

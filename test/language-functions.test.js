@@ -38,6 +38,7 @@ testCases(
 )
 
 testCases('functions in other places', [
+  ['@define d(n) { top: num(@use(n) * 2)px } .a { @d(2) @d(2px) }', '.a{top:4px;top:4px}'],
   ['.a { content: "rpt(3, "-")" }', '.a{content:"---"}'],
   ['.a-num(1 + 1), li:nth-child(length("abc")) { top: 0 }', '.a-2,li:nth-child(3){top:0}'],
   ['rpt(2, "div > ")p { top: 0 }', 'div > div > p{top:0}'],

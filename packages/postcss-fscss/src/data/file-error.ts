@@ -41,5 +41,3 @@ export function placeAt(text: string, offset: number): Required<Place> {
 export function quote(text: string): string {
   return `\`${(text.length > 60 ? `${text.slice(0, 60)}…` : text).replace(/\p{Cc}+/gu, ' ')}\``
 }
-
-export { messageOf } from '../modules/unknown'

@@ -1,7 +1,7 @@
 import { decode, normalizeNewlines } from '../modules/decode'
 import { fileError, placeAt, quote, type TextFile } from './file-error'
 
-interface RawFile {
+export interface RawFile {
   id: string
   bytes: Uint8Array
 }

@@ -146,6 +146,7 @@ for (const end = Date.now() + seconds * 1000; Date.now() < end;) {
       fault = String(error.stack).split('\n', 2).join('\n').slice(0, 300)
   }
   if (Date.now() - start > SLOW_MILLISECONDS) fault = 'It takes too long'
+  if (fault) fault = fault.replace(/(Unknown word) .*/, '$1')
   if (fault && text.length < (faults.get(fault)?.length ?? Infinity)) faults.set(fault, text)
 }
 

@@ -19,6 +19,7 @@ import { head } from './walkers/head'
 import { imports } from './walkers/imports'
 import { inline } from './walkers/inline'
 import { keyframes } from './walkers/keyframes'
+import { mistakes } from './walkers/mistakes'
 import { namespaces } from './walkers/namespaces'
 import { patterns } from './walkers/patterns'
 import { prefixedRules } from './walkers/prefixed-rules'
@@ -56,6 +57,7 @@ export const language = new Language([
   data,
   slices,
   defines,
+  mistakes,
   themes,
   exec,
   prefixedRules,

@@ -19,12 +19,8 @@ const ODD_SELECTOR = /[@$|(]|\/\//
 const STATEMENT_IN_SELECTOR = /(?<!\\)@|(?<!\\)\$(?!=)|\/\//
 const ODD_NAME = /[^\w-]/
 
-function gradeDeclaration({ prop, value, raws }: Declaration, language: Language): number {
-  const { between = ':', before = '' } = raws
-  const hasJunk =
-    (between !== ': ' && between !== ':' && between.trim() !== ':') ||
-    before.charCodeAt(before.length - 1) > 32
-  if (hasJunk || ODD_NAME.test(prop)) return SUSPECT
+function gradeDeclaration({ prop, value }: Declaration, language: Language): number {
+  if (ODD_NAME.test(prop)) return SUSPECT
   if (language.trigger.test(value)) return BUSY
   for (const claims of language.claimsProperty) if (claims(prop, value)) return BUSY
   return INERT

@@ -7,25 +7,16 @@ import {
   readWithPostcss,
   trimmedEnd
 } from './css-nodes'
+import { createMistake, findBodyEnd } from './broken-body'
 import { errorAt, type Locator } from './locator'
-import { closesBody, type Run, scanRun } from './run'
-import {
-  isQuote,
-  isSpace,
-  skipBlank,
-  skipComment,
-  skipLine,
-  skipName,
-  skipSpace,
-  skipString,
-  skipToken,
-  UNCLOSED
-} from './scanner'
+import { closesBody, forgottenSemicolon, isOneWord, type Run, scanRun, startsStringValue } from './run'
+import { isQuote, isSpace, skipBlank, skipComment, skipLine, skipName, skipSpace, UNCLOSED } from './scanner'
 import { readStatement, startsWithReference, type StatementShape } from './statements'
 
 interface OpenBlock {
   node: Root | Rule | AtRule
   children: ChildNode[]
+  start: number
   /** The quote that wraps this define's body. */
   ownQuote?: string | undefined
   /** The quote that would end a body here. A backtick does so at any depth, as it means nothing in CSS. */
@@ -56,22 +47,41 @@ export class Parser {
     /** For the text of `inline()`, whose braces need not pair up. */
     private readonly dropsStrayBraces = false
   ) {
-    this.block = { node: root, children: root.nodes }
+    this.block = { node: root, children: root.nodes, start: 0 }
   }
 
   parse(): void {
     const { text } = this
     while ((this.index = skipSpace(text, this.index)) < text.length) {
-      const character = text[this.index]
-      if (character === '}') this.closeBrace()
-      else if (character === ';') this.straySemicolon()
-      else if (character === '/' && '*/'.includes(text[this.index + 1] ?? ' ')) this.comment()
-      else if (closesBody(text, this.index, this.block.bodyQuote)) this.closeQuotedBody()
-      else this.statement()
+      try {
+        const character = text[this.index]
+        if (character === '}') this.closeBrace()
+        else if (character === ';') this.straySemicolon()
+        else if (character === '/' && '*/'.includes(text[this.index + 1] ?? ' ')) this.comment()
+        else if (closesBody(text, this.index, this.block.bodyQuote)) this.closeQuotedBody()
+        else this.statement()
+      } catch (error) {
+        this.skipBrokenBody(error)
+      }
     }
     while (this.dropsStrayBraces && this.outer.length > 0) this.close(text.length)
     if (this.outer.length > 0) throw this.unclosedBlock()
     this.finishBlock()
+  }
+
+  private skipBrokenBody(error: unknown): void {
+    const level = [...this.outer, this.block].findLastIndex(({ ownQuote }) => ownQuote === '`')
+    const define = this.outer[level] ?? this.block
+    const end = level < 0 ? undefined : findBodyEnd(this.text, define.start)
+    const mistake =
+      end === undefined || end < this.index ? undefined : createMistake(this.text, define.start, end, error)
+    if (end === undefined || !mistake) throw error
+    this.outer.length = level
+    this.block = define
+    define.children.length = 0
+    this.add(mistake, (this.gapStart = define.start))
+    this.finishNode(mistake, end, false)
+    this.closeQuotedBody()
   }
 
   private statement(): void {
@@ -118,7 +128,7 @@ export class Parser {
       run.firstColon === skipName(text, start + 1) &&
       isSpace(text.charCodeAt(run.firstColon + 1))
     ) {
-      throw this.missedSemicolon(run.firstColon, run.end)
+      throw this.error('Missed semicolon', forgottenSemicolon(text, run.firstColon, run.end))
     }
     const stock = run.hasComment && readWithPostcss(`${text.slice(start, run.end)}{}`)
     const node = stock && stock.type === 'rule' ? stock : createRule(text, start, run.end)
@@ -133,7 +143,7 @@ export class Parser {
     const isCustomProperty = first === '-' && text[start + 1] === '-'
     const isVariable = first === '$' && skipBlank(text, skipName(text, start + 1)) === run.firstColon
     const hasSemicolon = text[run.end] === ';'
-    const hasPlainName = this.isOneWord(start, run.firstColon)
+    const hasPlainName = isOneWord(text, start, run.firstColon)
     const hasMoreColons = run.lastColon > run.firstColon && !isCustomProperty
     const end = hasSemicolon || isCustomProperty ? run.end : trimmedEnd(text, start, run.end)
 
@@ -142,14 +152,15 @@ export class Parser {
         hasMoreColons &&
         /[\r\n]|\s\$\S*$/.test(text.slice(skipSpace(text, run.firstColon + 1), run.lastColon))
       ) {
-        throw this.missedSemicolon(run.firstColon, run.lastColon)
+        throw this.error('Missed semicolon', forgottenSemicolon(text, run.firstColon, run.lastColon))
       }
     } else if (run.hasComment || hasMoreColons || !hasPlainName || first === '*' || first === '_') {
       if (this.unusualDeclaration(run, end)) return true
       if (!hasPlainName) return false
       // A define's body may be a selector such as `a:hover, a:focus`.
       if (hasMoreColons && !hasSemicolon && this.block.node.raws.fscss === 'define') return false
-      if (hasMoreColons) throw this.missedSemicolon(run.firstColon, run.lastColon)
+      if (hasMoreColons)
+        throw this.error('Missed semicolon', forgottenSemicolon(text, run.firstColon, run.lastColon))
     }
     const node = createDeclaration(text, start, run.firstColon, end)
     this.add(node, start)
@@ -170,12 +181,6 @@ export class Parser {
     this.finishNode(node, start + (last?.offset ?? 0), hasSemicolon)
     if (!hasSemicolon && text.startsWith('--', start)) this.index = this.gapStart = end
     return true
-  }
-
-  private isOneWord(start: number, colon: number): boolean {
-    let index = skipName(this.text, start)
-    while (index < colon && !isSpace(this.text.charCodeAt(index))) index = skipToken(this.text, index)
-    return index > start && skipSpace(this.text, index) === colon
   }
 
   private words(run: Run): void {
@@ -212,16 +217,10 @@ export class Parser {
     const { text } = this
     const first = skipBlank(text, brace + 1)
     const quote = text[first]
-    if (!isQuote(quote) || (quote !== '`' && this.startsStringValue(first))) return this.open(node, brace + 1)
+    if (!isQuote(quote) || (quote !== '`' && startsStringValue(text, first)))
+      return this.open(node, brace + 1)
     node.raws.open = text.slice(brace, first + 1)
     this.open(node, first + 1, quote)
-  }
-
-  /** Tells the body `{ "Inter", serif }` from one that is wrapped in quotes. */
-  private startsStringValue(quote: number): boolean {
-    const end = skipString(this.text, quote)
-    if (end === UNCLOSED || closesBody(this.text, end - 1, this.text[quote])) return false
-    return !/[{;:([=\n]|\/\*/.test(this.text.slice(quote, end))
   }
 
   private comment(): void {
@@ -271,7 +270,13 @@ export class Parser {
     const inherited = this.block.bodyQuote === '`' ? '`' : undefined
     this.outer.push(this.block)
     node.nodes ??= []
-    this.block = { node, children: node.nodes, ownQuote, bodyQuote: ownQuote ?? inherited }
+    this.block = {
+      node,
+      children: node.nodes,
+      start: contentStart,
+      ownQuote,
+      bodyQuote: ownQuote ?? inherited
+    }
     this.index = this.gapStart = contentStart
   }
 
@@ -319,15 +324,6 @@ export class Parser {
 
   private unclosed(opener: number): CssSyntaxError {
     return this.error(`Unclosed ${OPENERS[this.text.charAt(opener)] ?? 'bracket'}`, opener)
-  }
-
-  /** Points at the end of the value's first line, or else of its first word: that is where a `;` is forgotten. */
-  private missedSemicolon(colon: number, limit: number): CssSyntaxError {
-    const value = skipSpace(this.text, colon + 1)
-    const lineEnd = skipLine(this.text, value)
-    const end =
-      lineEnd < limit ? lineEnd : value + Math.max(0, this.text.slice(value, limit).search(/\s+\S+\s*$/))
-    return this.error('Missed semicolon', trimmedEnd(this.text, value, end))
   }
 
   private error(message: string, index: number): CssSyntaxError {

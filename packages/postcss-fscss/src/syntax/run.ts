@@ -4,7 +4,9 @@ import {
   skipBracket,
   skipComment,
   skipLine,
+  skipName,
   skipNameBack,
+  skipToken,
   skipSpace,
   skipSpaceBack,
   skipString,
@@ -110,4 +112,25 @@ function isApostrophe(text: string, runStart: number, index: number): boolean {
     /^\p{L}'\p{L}/u.test(text.slice(index - 1, index + 2)) &&
     /^[\p{L}\p{N}\s'-]+$/u.test(text.slice(runStart, index).slice(0, 500))
   )
+}
+
+export function isOneWord(text: string, start: number, colon: number): boolean {
+  let index = skipName(text, start)
+  while (index < colon && !isSpace(text.charCodeAt(index))) index = skipToken(text, index)
+  return index > start && skipSpace(text, index) === colon
+}
+
+/** Tells the body `{ "Inter", serif }` from one that is wrapped in quotes. */
+export function startsStringValue(text: string, quote: number): boolean {
+  const end = skipString(text, quote)
+  if (end === UNCLOSED || closesBody(text, end - 1, text[quote])) return false
+  return !/[{;:([=\n]|\/\*/.test(text.slice(quote, end))
+}
+
+/** The end of the value's first line, or else of its first word: that is where a `;` is forgotten. */
+export function forgottenSemicolon(text: string, colon: number, limit: number): number {
+  const value = skipSpace(text, colon + 1)
+  const lineEnd = skipLine(text, value)
+  const end = lineEnd < limit ? lineEnd : value + Math.max(0, text.slice(value, limit).search(/\s+\S+\s*$/))
+  return Math.max(value, skipSpaceBack(text, end))
 }

@@ -39,6 +39,8 @@ export type StatementKind =
   | 'prefixed-rules'
   | 'keyframes'
   | 'side'
+  /** A define's body that does not parse. */
+  | 'mistake'
   /** Text that only its meaning can explain: a label, a phrase, or a value. */
   | 'words'
 

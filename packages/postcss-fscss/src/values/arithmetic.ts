@@ -3,6 +3,7 @@ import type { Walker } from '../state/language'
 import { skipSpace, stripComments } from '../syntax/scanner'
 import { commonUnit, formatNumber, type Quantity } from './numbers'
 import { excerpt, textOf } from './text'
+import { findVariable } from './variable-table'
 
 const NUMBER = /(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?/iy
 /** A `%` is a unit unless an operand follows it. */
@@ -130,7 +131,14 @@ class Calculation {
 }
 
 export function calculate(formula: string, context: Context): string {
-  return new Calculation(formula, context).result()
+  // `$i-1` reads as one undeclared name, but in a sum it can only mean `$i - 1`.
+  const subtracted = !formula.includes('var(')
+    ? formula
+    : formula.replace(/var\(--([^()]+?)(-\d[\w-]*)\)/g, (whole: string, name: string, rest: string) => {
+        const value = findVariable(name, context)
+        return typeof value === 'string' ? `(${value})${rest}` : whole
+      })
+  return new Calculation(subtracted, context).result()
 }
 
 /** In `num(@use(w) * 2)px` the argument may bring the unit along. */

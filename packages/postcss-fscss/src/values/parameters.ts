@@ -2,8 +2,8 @@
 import { didYouMean } from '../nearest'
 import { type Context, slot } from '../state/context'
 import type { Reference, Walker } from '../state/language'
-import { putInside, type Quoting } from '../syntax/quotes'
-import { isQuote, opensBareUrl, skipSpace, skipSpaceBack, skipToken } from '../syntax/scanner'
+import { putInside, type Quoting, unwrap } from '../syntax/quotes'
+import { isQuote, opensBareUrl, skipSpace, skipSpaceBack, skipToken, splitList } from '../syntax/scanner'
 import { readBracket } from './template'
 
 type Piece = string | { name: string; quoting: Quoting | undefined }
@@ -85,6 +85,13 @@ export function bind(text: string, context: Context): string {
     for (const hook of context.language.moduleText) prepared = hook(prepared, context)
   }
   return fillParameters(prepared, context)
+}
+
+/** Binds the items of a list whose quoted items are code, so that an argument keeps its own quotes there. */
+export function bindCodeList(text: string, context: Context): string[] {
+  return splitList(text).flatMap(item =>
+    isQuote(item[0]) ? [`\`${bind(unwrap(item), context)}\``] : splitList(bind(item, context))
+  )
 }
 
 /** Only a `@use(p)` outside any define is left to be evaluated. */

@@ -36,6 +36,20 @@ export function checkValue(value: string, isCustom: boolean, context: Context): 
 }
 
 export function checkHeader(header: string, context: Context): void {
-  if (HEADER_PUNCTUATION.test(header) && (!staysInPlace(header) || /^@(?![\w-])/.test(header)))
-    throw broken("block's header", header, context)
+  if (!HEADER_PUNCTUATION.test(header)) return
+  if (!staysInPlace(header) || /^@(?![\w-])/.test(header)) throw broken("block's header", header, context)
+  if (header[0] !== '@' && findTopLevel(header, '"\'') >= 0) {
+    context.warn(
+      `The selector ${excerpt(header)} holds a string, so browsers will ignore its rule. Leave the quotes out.`
+    )
+  }
+}
+
+/** `#{…}` from Sass and `${…}` from JavaScript parse as the start of a block. */
+export function checkInterpolation(selector: string, context: Context): void {
+  const last = selector[selector.length - 1]
+  if ((last !== '#' && last !== '$') || selector.endsWith(`\\${last}`) || !context.call.module.isFscss) return
+  throw context.error(
+    `FSCSS has no \`${last}{…}\`. Write \`@use(name)\` for a parameter, and \`$name\` or \`$name!px\` for a variable.`
+  )
 }

@@ -2,10 +2,11 @@
 import type { AtRule, ChildNode, Declaration, Rule } from 'postcss'
 import type { Context } from '../state/context'
 import type { Property, Walker } from '../state/language'
-import { findTopLevel, stripComments } from '../syntax/scanner'
+import { unquote } from '../syntax/quotes'
+import { findTopLevel, skipToken, stripComments } from '../syntax/scanner'
 import { evaluateText, expandText } from '../values/evaluate'
 import { bind } from '../values/parameters'
-import { checkHeader, checkProperty, checkValue, isSoundValue } from './checks'
+import { checkHeader, checkInterpolation, checkProperty, checkValue, isSoundValue } from './checks'
 import { runBoundText } from './fragments'
 import { emitAtRule, emitComment, emitDeclaration, emitHeader, keepHack } from './output'
 
@@ -18,6 +19,10 @@ export function asWritten(text: string, raw: { value: string; raw: string } | un
 
 function withoutComments(text: string): { value: string; raw: string } {
   return { value: stripComments(text).trim(), raw: text }
+}
+
+function isPlainName(prop: string): boolean {
+  return prop[0] !== '$' && !prop.includes('@')
 }
 
 function isCustom(prop: string): boolean {
@@ -51,7 +56,7 @@ function expandDeclaration(node: Declaration, context: Context): boolean {
   if (context.isDropped) return true
 
   const isChanged = expanded !== written
-  if (prop !== node.prop || (prop[0] === '$' && context.call.module.isFscss)) checkProperty(prop, context)
+  if (prop !== node.prop || (!isPlainName(prop) && context.call.module.isFscss)) checkProperty(prop, context)
   if (isChanged && !isSoundValue(expanded, isCustom(prop))) return splitDeclaration(prop, expanded, context)
   let text = expanded.trim()
   const bang = isChanged && (text.charCodeAt(text.length - 1) | 32) === 116 ? text.search(IMPORTANT) : -1
@@ -87,17 +92,23 @@ function adoptIfSame(template: Rule | AtRule, copy: Rule | AtRule, context: Cont
   context.block.nodes[context.block.nodes.length - 1] = template
 }
 
+/** No selector holds a string outside brackets, so an argument such as `".a, .b"` loses its quotes. */
+function withoutStrings(selector: string): string {
+  if (selector[0] === '@' && !selector.startsWith('@arr.')) return selector
+  const start = selector.includes('"') || selector.includes("'") ? findTopLevel(selector, '"\'') : -1
+  if (start < 0) return selector
+  const end = skipToken(selector, start)
+  return selector.slice(0, start) + unquote(selector.slice(start, end)) + withoutStrings(selector.slice(end))
+}
+
 function expandRule(node: Rule, context: Context): boolean {
   const { adopts } = context
   const written = asWritten(node.selector, node.raws.selector)
   context.isDropped = false
-  if (written.endsWith('#') && context.call.module.isFscss) {
-    throw context.error(
-      'FSCSS has no `#{…}`. Write `$name`, or `$name!` before more letters, as in `$size!px`.'
-    )
-  }
+  checkInterpolation(written, context)
   const hasLineComment = written.includes('//') && context.call.module.isFscss
-  const selector = expandText(hasLineComment ? stripComments(written, true) : written, 'selector', context)
+  const bound = bind(hasLineComment ? stripComments(written, true) : written, context)
+  const selector = evaluateText(bound === written ? bound : withoutStrings(bound), 'selector', context)
   if (context.isDropped) return true
   if (selector !== written && selector.trim() === '') {
     throw context.error(`The selector \`${written}\` comes out empty.`)

@@ -24,7 +24,7 @@ function runKeyframes(node: AtRule, context: Context): boolean {
   const selectors = written.map(selector => evaluateText(selector, 'selector', context))
   if (selectors.length === 0 || isElement(name)) selectors.unshift(name)
   const value = `${name} ${evaluateText(timing?.[1] ?? '', 'value', context).trim()}`.trim()
-  checkHeader(`${name} ${selectors.join()}`, context)
+  for (const header of [`@keyframes ${name}`, ...selectors]) checkHeader(header, context)
   checkValue(value, false, context)
   emitRule(
     selectors.join(', '),

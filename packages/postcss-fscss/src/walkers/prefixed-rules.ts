@@ -3,9 +3,9 @@ import { AtRule, type ChildNode, Rule } from 'postcss'
 import type { Context } from '../state/context'
 import type { Walker } from '../state/language'
 import { unquote, unwrap } from '../syntax/quotes'
-import { isQuote, splitCommas, splitList } from '../syntax/scanner'
+import { isQuote, splitCommas } from '../syntax/scanner'
 import { bracketText } from '../syntax/statements'
-import { bind } from '../values/parameters'
+import { bindCodeList } from '../values/parameters'
 import { asBound, parseFragment } from './fragments'
 import { walk } from './walk'
 
@@ -36,7 +36,7 @@ function withPrefixes(node: ChildNode, prefixes: string[]): ChildNode {
 }
 
 function runPrefixed(node: AtRule, context: Context): boolean {
-  const items = splitList(bind(bracketText(node), context))
+  const items = bindCodeList(bracketText(node), context)
   const firstText = items.findIndex((item, index) => index > 0 && isQuote(item[0]))
   if (firstText < 0)
     throw context.error('`g()` takes a selector and then quoted rules, as in `g(.nav, "a { color: red }")`.')

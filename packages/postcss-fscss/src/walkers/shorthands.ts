@@ -4,10 +4,22 @@ import type { Property, Walker } from '../state/language'
 import { SHORTHANDS } from './shorthand-table'
 
 const VENDORS = ['-webkit-', '-moz-', '-ms-', '-o-', '']
-const LONGEST_NAME = Math.max(...Array.from(SHORTHANDS.keys(), name => name.length))
+
+/** Every declaration of every sheet is asked about, and this rules out nearly all without reading the name. */
+function fingerprint(name: string): number {
+  const { length } = name
+  return ((length & 15) << 10) | ((name.charCodeAt(0) & 31) << 5) | (name.charCodeAt(length - 1) & 31)
+}
+
+const FINGERPRINTS = new Uint8Array(1 << 14)
+for (const name of SHORTHANDS.keys()) FINGERPRINTS[fingerprint(name)] = 1
+
+function isPrefixed(name: string): boolean {
+  return name.charCodeAt(1) === 42 && name.startsWith('-*-')
+}
 
 function longhands(name: string, value: string): Property[] | undefined {
-  if (name.length > LONGEST_NAME || name[0] === '-') return undefined
+  if (FINGERPRINTS[fingerprint(name)] === 0) return undefined
   return SHORTHANDS.get(name.toLowerCase())?.(value)
 }
 
@@ -22,10 +34,9 @@ function keepsLineClamp({ call, block, node }: Context): boolean {
 }
 
 export const shorthands: Walker = {
-  claimsProperty: (name, value) => name.startsWith('-*-') || longhands(name, value) !== undefined,
+  claimsProperty: (name, value) => isPrefixed(name) || longhands(name, value) !== undefined,
   property(name, value, context) {
-    if (name.charCodeAt(1) === 42 && name.startsWith('-*-'))
-      return VENDORS.map(vendor => [vendor + name.slice(3), value])
+    if (isPrefixed(name)) return VENDORS.map(vendor => [vendor + name.slice(3), value])
     const properties = longhands(name, value)
     if (!properties || !context.allowsShorthands || !context.call.module.allowsShorthands) return undefined
     return name.toLowerCase() === 'line-clamp' && keepsLineClamp(context) ? undefined : properties

@@ -6,7 +6,7 @@ import { unquote, unwrap } from '../syntax/quotes'
 import { findTopLevel, isQuote, skipToken, splitCommas, splitList, stripComments } from '../syntax/scanner'
 import { bracketText } from '../syntax/statements'
 import { evaluateText, itemsOf } from '../values/evaluate'
-import { bind } from '../values/parameters'
+import { bind, bindCodeList } from '../values/parameters'
 import { readBracket } from '../values/template'
 import { textOf } from '../values/text'
 import { runBoundText } from './fragments'
@@ -49,7 +49,11 @@ function split(keyword: string, text: string, context: Context): Spread {
 }
 
 function runSpread(node: AtRule, context: Context): boolean {
-  const { names, suffix } = split(node.name, bind(bracketText(node), context), context)
+  const { names, suffix } = split(
+    node.name,
+    node.name[0] === '%' ? bind(bracketText(node), context) : bindCodeList(bracketText(node), context).join(),
+    context
+  )
   for (const name of splitList(names).flatMap(written => itemsOf(evaluateText(written, 'value', context)))) {
     if (name !== '') runBoundText(unquote(name) + suffix, context)
   }

@@ -18,17 +18,18 @@ export function isMissing(text: string): boolean {
   return NO_VALUE.test(text)
 }
 
-/** A column's values: numbers as plain decimals, other text as it is. */
-export function readCells(cells: Cell[], hint: SignHint): string[] {
+/** A column's values: numbers as plain decimals, other text as it is. `otherNumbers` counts those that need no reading. */
+export function readCells(cells: Cell[], hint: SignHint, otherNumbers = 0): string[] {
   const empty = cells.find(cell => cell.text === '')
   if (empty) throw empty.fail('is empty. Fill it in, or remove the row.')
   const numbers = cells.map(cell => readNumber(cell.text))
   const missing = cells.filter(
     (cell, index) => isMissing(cell.text) || (!numbers[index] && isMisgrouped(cell.text))
   )
-  const count = numbers.filter(Boolean).length
+  const count = numbers.filter(Boolean).length + otherNumbers
   // Among labels, `1.10` or `1,2` is a label too.
-  if (count === 0 || count * 2 < cells.length - missing.length) return cells.map(cell => cell.text)
+  if (count === 0 || count * 2 < cells.length + otherNumbers - missing.length)
+    return cells.map(cell => cell.text)
   if (missing[0])
     throw missing[0].fail(
       `is ${quote(missing[0].text)} in a column of numbers. Give it a number, or remove the row.`

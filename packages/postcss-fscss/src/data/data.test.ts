@@ -13,6 +13,10 @@ function failure(run) {
   }
 }
 
+test('a missing value among JSON numbers is an error', () => {
+  expect(() => json([{ v: 'n/a' }, { v: 2 }, { v: 3 }], 'v')).toThrow(/`n\/a` in a column of numbers/)
+})
+
 describe('a table', () => {
   test.each([
     ['commas', 'month,revenue\nJan,1200.5\nFeb,-80\nMar,7\n'],

@@ -40,9 +40,11 @@ export function readJsonColumn(file: TextFile, root: unknown, selector: string |
   if (items.length === 0) throw fileError(file, `There are no values at ${describe(selector ?? '')}.`)
   const cells = items.map(item => toCell(file, item))
   // JSON's own numbers need no guessing, so they take no part in it.
+  const textCells = cells.filter((_, index) => typeof items[index]?.value !== 'number')
   const texts = readCells(
-    cells.filter((_, index) => typeof items[index]?.value !== 'number'),
-    text => (text.includes('.') ? '.' : undefined)
+    textCells,
+    text => (text.includes('.') ? '.' : undefined),
+    cells.length - textCells.length
   ).reverse()
   return items.map(({ value }) => (typeof value === 'number' ? plainDecimal(value) : (texts.pop() ?? '')))
 }

@@ -38,8 +38,9 @@ function testErrors(title, cases) {
 }
 
 testErrors('syntax', [
+  ['@define slip() {` color: red‸\n top: 0; `} a { @slip() }', 'Missed semicolon'],
   ['‸@define () { top: 0 }', '`@define` needs a name'],
-  ['a { $i: 1; ‸top: #{$i}px }', 'FSCSS has no `#{…}`. Write `$name`'],
+  ['a { $i: 1; ‸top: #{$i}px }', 'FSCSS has no `#{…}`.'],
   ['a {}\n‸@define b() { top: 0', 'Unclosed block'],
   ['@define b() {` a { top: 0 }\n‸}', "Unexpected }. Close the define's body with ` first."],
   ['a { @b‸(1 }', 'Unclosed bracket'],
@@ -223,6 +224,11 @@ describe('limits', () => {
 
 describe('warnings', () => {
   test.each([
+    ...['color: red\n top: 0;', 'b { top: 0 }}', 'color: rgb(0, 0, 0;'].map(slip => [
+      `‸@define slip() {\` ${slip} \`} a { top: 0 }`,
+      'This define cannot be called, as its line 1 has a mistake',
+      'a{top:0}'
+    ]),
     ['@define b(x) { top: @use(x); left: 0 }\na { ‸@b() }', '`@b()` gets no argument for `x`', 'a{left:0}'],
     [
       '@define b(x) { top: @use(x) }\na { ‸@b(1, 2) }',

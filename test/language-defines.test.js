@@ -77,9 +77,6 @@ testCases('strings and url()', [
 ])
 
 testCases('bodies', [
-  ['@define slip() {` .a { color: red\n top: 0; } `} .b { top: 0 }', '.b{top:0}'],
-  ['@define slip() {` .a { color: red; }} `} .b { top: 0 }', '.b{top:0}'],
-  ['@define slip() {` .a { color: rgb(0, 0, 0; `} .b { top: 0 }', '.b{top:0}'],
   ['@define idle() { @unknown() top: @use(typo) } .b { top: 0 }', '.b{top:0}'],
   ['@define a() {" b::before { content: ""; } "} @a()', 'b::before{content:""}'],
   ['@define f() { "Inter", serif } .a { ff: @f() }', '.a{font-family:"Inter",serif}'],

@@ -1,5 +1,7 @@
 // Bundles each entry into one file, because start-up time grows with the number of files that Node loads.
 // A `require('./x')` inside a function marks code that few sheets need: it becomes a file of its own.
+import fs from 'node:fs'
+import { createRequire } from 'node:module'
 import path from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { build } from 'esbuild'
@@ -10,7 +12,7 @@ const source = path.join(here, 'src')
 const entries = {
   index: 'index',
   syntax: 'syntax/index',
-  cli: 'hosts/cli/index',
+  cli: 'hosts/cli/bin',
   loader: 'hosts/loader',
   next: 'hosts/next/index',
   vite: 'hosts/vite/index'
@@ -33,6 +35,9 @@ const splitOnRequire = {
   }
 }
 
+// V8 tells stale bytecode only by the length of its source.
+fs.rmSync(path.join(here, 'dist/index.bytecode'), { force: true })
+
 // The map grows while it is read, as each bundle finds the files that it loads late.
 for (const [file, name] of outputs) {
   await build({
@@ -48,3 +53,13 @@ for (const [file, name] of outputs) {
     plugins: [splitOnRequire]
   })
 }
+
+const load = createRequire(path.join(here, 'dist/'))
+const SAMPLE = `@import((*) from st-core)
+/* A little of everything that most sheets use. */
+$gap: 4px;
+@arr steps[count(2)]
+@define card(pad: $gap) { px: @use(pad); &:hover { top: num(@arr.steps[1] * 2)px } }
+@st-root() @st-chart-line(.line) @st-stat-card()
+@media print { .card-@arr.steps[] { @card() @st-chart-points(1, 2) color: red } }`
+await load('./hosts-cli-warm-start.js').saveBytecode(() => load('./index.js').compile(SAMPLE))

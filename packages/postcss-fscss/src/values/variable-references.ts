@@ -14,11 +14,22 @@ function undeclared(name: string, context: Context): string {
   return `The variable \`$${name}\` is not declared.${didYouMean(`$${name}`, known) || ` Declare it, or give a fallback: \`$/${name} || value\`.`}`
 }
 
+function whyNoCustomProperty({ place, node, block }: Context): string | undefined {
+  if (block.unwraps) return undefined
+  if (place === 'selector') return 'A selector cannot hold `var()`.'
+  const atRule = place === 'params' && node?.type === 'atrule' ? node.name : ''
+  if (/^(?:for|each|while)$/.test(atRule))
+    return `FSCSS has no \`@${atRule}\`: a rule loops when it holds \`@arr.name[]\`.`
+  if (/^(?:mixin|function)$/.test(atRule))
+    return `In FSCSS, \`@define name(a) { … @use(a) … }\` takes the place of \`@${atRule}\`.`
+  return atRule === 'media' ? 'A media query cannot hold `var()`.' : undefined
+}
+
 function missingValue(name: string, isOptional: boolean, hasBang: boolean): Expression {
   if (!isOptional) {
     return context => {
-      if (context.place === 'selector' && !context.block.unwraps)
-        context.warn(`${undeclared(name, context)} A selector cannot hold \`var()\`.`)
+      const problem = whyNoCustomProperty(context)
+      if (problem) context.warn(`${undeclared(name, context)} ${problem}`)
       return `var(--${name})`
     }
   }

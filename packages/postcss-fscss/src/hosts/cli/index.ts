@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import fs from 'node:fs'
 import path from 'node:path'
 import { statOf } from '../../modules/node/files'

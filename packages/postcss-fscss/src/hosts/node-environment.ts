@@ -34,7 +34,7 @@ export function createNodeEnvironment(settings: Settings, from: string | undefin
     runScript(file) {
       const known = exports.get(file)
       if (known) return { exported: known() }
-      const { runScript }: typeof import('../modules/node/run-script') = require('../modules/node/run-script')
+      const { runScript }: typeof import('./run-script') = require('./run-script')
       const exported = runScript(file, loader.dependencies)
       const keep = (value: unknown): void => void exports.set(file, () => value)
       const keepFailure = (error: unknown): void =>

@@ -2,6 +2,8 @@ import type { Limits } from '../options'
 
 /** Statements and expressions that emit nothing still take time, so each allowed node buys this many. */
 const STEPS_PER_NODE = 8
+/** So that a low limit on nodes stops nothing but nodes. */
+const FEWEST_STEPS = 200_000
 
 const WHAT_IS_COUNTED: Record<keyof Limits, string> = {
   depth: 'levels of nesting',
@@ -22,7 +24,7 @@ export class Budget {
     private readonly error: (message: string) => Error
   ) {
     this.nodes = this.calls = limits.nodes
-    this.steps = limits.nodes * STEPS_PER_NODE
+    this.steps = Math.max(limits.nodes * STEPS_PER_NODE, FEWEST_STEPS)
     this.bytes = limits.bytes
   }
 

@@ -87,7 +87,7 @@ export function readMethod(site: Site, dot: number): Access | undefined {
   const hasBang =
     site.text[access.end] === '!' &&
     !site.quoting &&
-    /^(?!important)[\w%]/i.test(site.text.slice(access.end + 1, access.end + 10))
+    !/^\s*(?:important|default|global|=)/i.test(site.text.slice(access.end + 1, access.end + 20))
   return hasBang ? { end: access.end + 1, read: access.read } : access
 }
 

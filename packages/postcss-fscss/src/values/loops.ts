@@ -12,7 +12,8 @@ export function repeat<Node extends ChildNode>(
   context: Context,
   expand: (node: Node, context: Context) => void
 ): void {
-  const { call, block, locals, scopeId, place, collector, loading } = context
+  const { call, block, locals, scopeId, place, collector, loading, functionDepth } = context
+  const { unwraps } = block
   const emitted = block.nodes.length
   const loop: Loop = {
     parent: context.loop,
@@ -37,7 +38,8 @@ export function repeat<Node extends ChildNode>(
   } catch (error) {
     if (loop.turns > 0) throw error
     // The array is empty, so the turn that found it out is undone.
-    Object.assign(context, { call, block, locals, scopeId, place, collector, loading })
+    Object.assign(context, { call, block, locals, scopeId, place, collector, loading, functionDepth })
+    block.unwraps = unwraps
     block.nodes.length = emitted
   }
   context.loop = loop.parent

@@ -22,7 +22,7 @@ function withoutComments(text: string): { value: string; raw: string } {
 }
 
 function isPlainName(prop: string): boolean {
-  return prop[0] !== '$' && !prop.includes('@')
+  return prop[0] !== '$' && !prop.includes('@') && !prop.includes('(')
 }
 
 function isCustom(prop: string): boolean {

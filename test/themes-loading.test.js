@@ -256,6 +256,7 @@ describe("a theme's text cannot end its place", () => {
     ['@selector.set((prefix: theme(c))) selector.class(a) { top: 0 }', /cannot be a class name/],
     ['.a { x: rpt(1, theme(c)) }', /^in.fscss:1:\d+ .*end/],
     ['@media theme(query) { }', /A map cannot be written/],
+    ['@theme-vars(prefix: theme(c))', /cannot be a prefix/],
     ['@module(theme(c)) { top: 0 }', /cannot be the name of a module/],
     ['@bp(a) { a { top: 0 } }', /must be a length/],
     ['@bp(theme(breakpoints, a)) { a { top: 0 } }', /Unknown breakpoint/],
@@ -275,7 +276,6 @@ describe("a theme's text cannot end its place", () => {
   test.each([
     ['@theme-vars()', { 'a;}b': 1 }, ':root{--a\\;\\}b:1}'],
     ['.a { x: 1/theme(c) }', { c: '* a' }, '.a{x:1/ * a}'],
-    ['@theme-vars(prefix: theme(c))', { c: '"};"' }, ':root{--\\}\\;-c:"};"}'],
     [
       READ,
       { c: 'url(data:image/png;base64,AA==)', unread: 'a } b' },

@@ -202,6 +202,10 @@ describe('@if', () => {
       '@if $off { a { x: 1 } } /* c */ @else if($on) { b { x: 2 } } @else if $on { c { x: 3 } } @else { d { x: 4 } }',
       '/* c */ b{x:2}'
     ],
+    [
+      '@define f(m) { @if @use(m) { x: 1 } @else { x: 0 } } a { @f((b: 2)) @f(null) @f(()) }',
+      'a{x:1;x:0;x:1}'
+    ],
     ['@if($off){a{x:1}}@else{b{x:2}}', 'b{x:2}'],
     ['@if $on { @if $off { a { x: 1 } } } @else { b { x: 2 } }', ''],
     ['@if $on { $v: 1; } @else { $v: 2; } a { x: $v }', 'a{x:1}'],
@@ -264,5 +268,6 @@ test.each([
   ['a { top: 0 }\n@else { b { top: 0 } }', /^in.fscss:2:1 This `@else` follows no `@if`/],
   ['@if true { }\n@else true { }', /^in.fscss:2:1 A condition is written `@if/],
   ['@if { }', /^in.fscss:1:1 A condition is written/],
+  ['@if true { }\n@elseif true { }', /^in.fscss:2:1 Write `@else if`/],
   ['@if true;', /^in.fscss:1:1 `@if` needs a body/]
 ])('%s is an error', async (source, message) => expect(await errorOf(source)).toMatch(message))

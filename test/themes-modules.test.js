@@ -235,6 +235,7 @@ describe('ULU modules', () => {
 })
 
 test.each([
+  ['$config: (name: m);\n@module n { top: 0 }', /^in.fscss:2:1 This is written `@module\(name\)/],
   ['@module { top: 0 }', /^in.fscss:1:1 `@module` needs a name/],
   ['@module(m) {\n  @modifier { top: 0 } }', /^in.fscss:2:3 `@modifier` needs a name/],
   ['\n@component(c) { top: 0 }', /^in.fscss:2:1 `@component` belongs inside a `@module/],

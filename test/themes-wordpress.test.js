@@ -170,6 +170,7 @@ describe('breakpoints', () => {
     ['@bp(meduim) { }', /^in.fscss:1:5 Unknown breakpoint `meduim`. Did you mean `medium`\?/],
     ['@bp(2xl) { }', /^in.fscss:1:5 Unknown breakpoint `2xl`/],
     ['@bp-between(small) { }', /^in.fscss:1:1 This is written `@bp-between\(small, large\)/],
+    ['@bp-between(large, small) { }', /^in.fscss:1:1 .* Put the smaller breakpoint first/],
     ['@bp(small);', /^in.fscss:1:1 This is written `@bp\(medium\) \{/],
     ['$breakpoints: (a: wide);\n@bp(a) { }', /^in.fscss:2:5 The breakpoint `a` must be a length/],
     ['a { x: px-rem(2em) }', /^in.fscss:1:8 `px-rem\(\)` needs its size in pixels, but got `2em`/],

@@ -104,6 +104,8 @@ export function runBreakpoint({ name, argumentText, content }: Invocation, conte
       `This is written \`@${name}(${name === 'bp-between' ? 'small, large' : 'medium'}) { … }\`.`
     )
   }
+  if (to !== undefined && /(?:px|em)$/.test(from) && /(?:px|em)$/.test(to) && inPixels(from) > inPixels(to))
+    throw context.error(`No width lies from ${from} up to ${to}. Put the smaller breakpoint first.`)
   const end = name === 'bp-only' ? nextWidth(from, context) : to
   const query =
     name === 'bp-down' ? below(from) : `(min-width: ${from})${end === undefined ? '' : ` and ${below(end)}`}`

@@ -28,7 +28,7 @@ function combine(
   join: (outer: string, inner: string) => string,
   context: Context
 ): string[] {
-  context.budget.spendSteps(outer.length * inner.length)
+  context.budget.spendSteps(outer.length * inner.length * 8)
   return outer.flatMap(first =>
     inner.map(second => {
       const selector = join(first, second)

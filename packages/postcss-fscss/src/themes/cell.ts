@@ -83,7 +83,7 @@ function writePart(key: string, part: MapValue, outer: Value[], context: Context
 
 function writeConfig(config: MapValue, outer: Value[], context: Context): void {
   checkNesting(config, outer, context)
-  context.budget.spendSteps(config.entries.size * 2)
+  context.budget.spendSteps(16 + config.entries.size * 4)
   const parts: [string, MapValue][] = []
   for (const [key, entry] of config.entries) {
     const isPart = key[0] === ':' || PART_KEY.test(key)
@@ -121,10 +121,12 @@ function runModule(given: string[] | undefined, filling: Filling, context: Conte
   }
 }
 
-export function runCell(kind: CellKind, { argumentText, content = [] }: Invocation, context: Context): void {
+export function runCell(kind: CellKind, { argumentText, content }: Invocation, context: Context): void {
+  if (!content && context.node?.type === 'atrule' && context.node.nodes)
+    throw context.error(`This is written \`@${kind}(name) { … }\`, with the name in brackets.`)
   const [given] = readArguments(`@${kind}()`, ['name'], argumentText, context)
   const names = given === undefined ? undefined : toPath([given], context)
-  const filling = (): void => walk(content, context)
+  const filling = (): void => walk(content ?? [], context)
   if (kind === 'module') runModule(names, filling, context)
   else if (names) emitCell(kind, names, filling, context)
   else

@@ -33,7 +33,7 @@ function fromText(text: string, path: string, context: Context): Entry {
 }
 
 export function fromData(data: ThemeData, path: string, context: Context): Entry {
-  context.budget.spendSteps(4)
+  context.budget.spendSteps(12)
   if (typeof data === 'string') return fromText(data, path, context)
   if (Array.isArray(data))
     return { kind: 'list', items: data.map((item, index) => fromData(item, `${path}.${index + 1}`, context)) }

@@ -83,6 +83,7 @@ export function defer(key: string, written: string, context: Context): Deferred 
           `These entries refer to each other in a cycle: ${chain}. To build on an entry's earlier value, read it into a variable first.`
         )
       }
+      context.budget.spendSteps(16)
       const { locals } = context
       context.enter('entry', key, definition).isBound = true
       context.node = node

@@ -1,10 +1,15 @@
 import { fileName } from '../data/file-error'
 import { parseJson, parseJson5 } from '../data/json'
-import { type RawFile, readText } from '../data/text'
+import { readText } from '../data/text'
 import { isRecord, messageOf } from '../modules/unknown'
 
+export interface ThemeFile {
+  id: string
+  bytes: Uint8Array
+}
+
 /** What a theme or config file holds or exports. A JSON object with integer keys is a Map, to keep their order. */
-export function readThemeFile(file: RawFile, runScript: (id: string) => unknown): unknown {
+export function readThemeFile(file: ThemeFile, runScript: (id: string) => unknown): unknown {
   const name = fileName(file.id)
   if (/\.[cm]?js$/i.test(name)) return runScript(file.id)
   if (/\.json5$/i.test(name)) return parseJson5(readText(file))
@@ -13,7 +18,7 @@ export function readThemeFile(file: RawFile, runScript: (id: string) => unknown)
 }
 
 /** The line on which a file's text spells out the last key of `path`, after the keys before it. */
-function lineOfPath(file: RawFile, path: string): number | undefined {
+function lineOfPath(file: ThemeFile, path: string): number | undefined {
   const { text } = readText(file)
   let index = 0
   for (const key of path.split('.')) {
@@ -26,14 +31,14 @@ function lineOfPath(file: RawFile, path: string): number | undefined {
 }
 
 /** The message of an error in a theme's values, led by the file and line that it is about. */
-export function blameFile(error: unknown, files: RawFile[]): string {
+export function blameFile(error: unknown, files: ThemeFile[]): string {
   const message = messageOf(error)
   const stack = error instanceof Error && isRecord(error.cause) ? String(error.cause.stack) : ''
   // Each of these messages starts by quoting the path of the value.
   const path = /`([^`]+)`/.exec(message)?.[1]
   const finders = [
-    (file: RawFile) => parseInt(stack.split(`${file.id}:`)[1] ?? ''),
-    (file: RawFile) => path && lineOfPath(file, path)
+    (file: ThemeFile) => parseInt(stack.split(`${file.id}:`)[1] ?? ''),
+    (file: ThemeFile) => path && lineOfPath(file, path)
   ]
   for (const findLine of finders) {
     for (const file of [...files].reverse()) {

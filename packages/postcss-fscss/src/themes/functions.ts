@@ -136,11 +136,12 @@ class Resolver {
     if (typeof value !== 'object' || value === null) return value
     const known = this.views.get(value)
     if (known) return known
-    const view = Array.isArray(value) ? [] : {}
+    const plain = (item: Draft): unknown => (item instanceof Computed ? undefined : this.view(item))
+    const view = Array.isArray(value)
+      ? value.map(plain)
+      : Object.fromEntries(Array.from(value, ([key, item]) => [key, plain(item)]))
     for (const [key, item] of value.entries()) {
-      const access =
-        item instanceof Computed ? { get: () => this.read(item) } : { value: this.view(item), writable: true }
-      Object.defineProperty(view, key, { ...access, enumerable: true, configurable: true })
+      if (item instanceof Computed) Object.defineProperty(view, key, { get: () => this.read(item) })
     }
     this.views.set(value, view)
     return view

@@ -1,5 +1,4 @@
 // Where a theme comes from: the option, imported files, and the sheet's own `$theme`.
-import type { RawFile } from '../data/text'
 import type { Origin } from '../modules/loader'
 import type { Options } from '../options'
 import { type Context, slot } from '../state/context'
@@ -7,6 +6,7 @@ import { type Deferred, isMap, type MapValue, readEntry } from '../state/value'
 import { isName } from '../syntax/scanner'
 import { assign, findLocal } from '../values/variable-table'
 import { fromData, mapFromData, NOT_YET_READ, restore, toData } from './convert'
+import type { ThemeFile } from './files'
 import { follow, mapOf, mergeDeep, toWord } from './maps'
 import type { TokenDetails } from './tokens/index'
 
@@ -15,7 +15,7 @@ const THEME_PATH = /(?:^|[/\\])(?:theme\.[^/\\]+|[^/\\]*\.tokens\.json|themes[/\
 interface Layer {
   exported: unknown
   /** The file that it came from. */
-  origin?: Origin & RawFile
+  origin?: Origin & ThemeFile
   /** The map that it was made from, if it is a `$theme` of the sheet's. */
   written?: MapValue
 }
@@ -49,7 +49,7 @@ export function requireTheme(reader: string, context: Context): MapValue {
   const theme = findTheme(context)
   if (theme) return theme
   throw context.error(
-    `\`${reader}()\` needs a theme, but none is loaded. Load one above with \`@import "theme.json";\` or \`$theme: (…);\`, or with the option \`theme\`.`,
+    `\`${reader}()\` needs a theme, but none is loaded. Above it, write \`$theme: (…);\` or import a file named \`theme.*\` or \`*.tokens.json\`, or one in \`themes/\`, with its extension. Or set the option \`theme\`.`,
     `${reader}(`
   )
 }
@@ -95,7 +95,7 @@ function readFile(specifier: string, importer: Origin, context: Context): Layer 
       throw new Error(`${id} is not run: a JavaScript theme must be a local file in a build. Use JSON here.`)
     return context.awaited(() => runScript(id)).exported
   }
-  context.budget.spendSteps(64 + (file.bytes.length >> 4))
+  context.budget.spendSteps(256 + (file.bytes.length >> 1))
   return { origin: file, exported: context.attempt(() => sources().readThemeFile(file, run)) }
 }
 

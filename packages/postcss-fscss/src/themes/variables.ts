@@ -3,6 +3,7 @@ import type { Context } from '../state/context'
 import type { Invocation } from '../state/language'
 import { isMap, type MapValue, readEntry, type Value } from '../state/value'
 import { staysInPlace } from '../syntax/containment'
+import { isName } from '../syntax/scanner'
 import { excerpt, toText } from '../values/text'
 import { emitDeclaration, emitRule } from '../walkers/output'
 import { readArguments } from './arguments'
@@ -67,6 +68,11 @@ export function themeVariables({ argumentText }: Invocation, context: Context): 
   const selector = readSelector(given, context) ?? (context.block.inRule ? '&' : ':root')
   const map = from === undefined ? requireTheme('@theme-vars', context) : requireMap(from, '`from`', context)
   const name = prefix === 'null' ? '' : toWord(prefix, context).replace(/^-+|(?<!-)-+$/g, '')
+  if (name !== '' && !isName(name)) {
+    throw context.error(
+      `${excerpt(name)} cannot be a prefix of variables. A list of selectors goes in braces: \`{:root, :host}\`.`
+    )
+  }
   const wordPress = asWordPress(map, context)
   if (wordPress && name !== '')
     context.warn("WordPress's variables have fixed names, so `prefix` is ignored.")

@@ -9,6 +9,7 @@ import { excerpt } from '../values/text'
 import { emitAtRule, emitCopies, emitDeclaration, emitHeader } from '../walkers/output'
 import { readArguments } from './arguments'
 import { toData } from './convert'
+import type { ThemeData } from './data'
 import { requireTheme, wordPressOrigin } from './loading'
 import { toWord } from './maps'
 import type { CssRule, Theme, Warn } from './wordpress/index'
@@ -25,8 +26,11 @@ export function asWordPress(map: MapValue, context: Context): Theme | undefined 
   if (!entries.has('version') || !(entries.has('settings') || entries.has('styles'))) return undefined
   const data = converted(context).get(map) ?? toData(map, context)
   if (!(data instanceof Map)) return undefined
+  if (!wordPress().isWordPress(data)) return undefined
+  // The getters too go through it, once.
+  if (!converted(context).has(map)) spendOn(data, data, context)
   converted(context).set(map, data)
-  return wordPress().isWordPress(data) ? data : undefined
+  return data
 }
 
 function requireWordPress(reader: string, context: Context): Theme {
@@ -43,6 +47,14 @@ function checked(text: string, role: string, context: Context): string {
   throw context.error(
     `${role} in the theme, ${excerpt(text)}, would end the declaration or rule that it is put in. Check its brackets and quotes.`
   )
+}
+
+/** WordPress's rules go through the whole theme each time, however little they write. */
+function spendOn(data: ThemeData, theme: Theme, context: Context): void {
+  context.budget.spendSteps(32 + (typeof data === 'string' ? data.length >> 2 : 0))
+  if (typeof data !== 'object' || data === null) return
+  if (data instanceof Map) context.budget.spendSteps(wordPress().hiddenSize(data, theme))
+  for (const item of data.values()) spendOn(item, theme, context)
 }
 
 function reporter(context: Context): Warn {
@@ -106,6 +118,7 @@ export function readGetter(text: string, context: Context, name: string): string
 }
 
 export function emitWordPressVariables(theme: Theme, selector: string, context: Context): void {
+  spendOn(theme, theme, context)
   const rules = context.attempt(() => wordPress().variables(theme, reporter(context)))
   emitRules(
     rules.map(rule => ('selector' in rule && rule.selector === ':root' ? { ...rule, selector } : rule)),
@@ -116,6 +129,7 @@ export function emitWordPressVariables(theme: Theme, selector: string, context: 
 export function themeStyles({ argumentText }: Invocation, context: Context): void {
   readArguments('@theme-styles()', [], argumentText, context)
   const theme = requireWordPress('@theme-styles', context)
+  spendOn(theme, theme, context)
   const origin = wordPressOrigin(context)
   const assetUrl = (url: string): string =>
     (origin && context.environment.loader.rebaseUrl(url, origin)) ?? url

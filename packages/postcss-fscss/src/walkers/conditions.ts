@@ -2,10 +2,10 @@
 import type { AtRule, ChildNode } from 'postcss'
 import { type Context, slot } from '../state/context'
 import type { Walker } from '../state/language'
-import { isMap, isOn } from '../state/value'
+import { isMap, isOn, type Value } from '../state/value'
 import { isBracket, splitCommas, splitWords } from '../syntax/scanner'
 import { type Comparison, holds, splitComparison } from '../values/comparison'
-import { evaluate } from '../values/evaluate'
+import { evaluate, evaluateData, pin } from '../values/evaluate'
 import { currentItem, repeat } from '../values/loops'
 import { bind } from '../values/parameters'
 import { toText } from '../values/text'
@@ -26,9 +26,18 @@ function splitAt(words: string[], keyword: string): string[] {
   return parts.map(part => part.join(' '))
 }
 
+function read(text: string, context: Context): Value {
+  if (!/^\$[\w-]+$/.test(text) || findVariable(text.slice(1), context) !== undefined)
+    return evaluate(text, 'value', context)
+  context.warn(
+    `The variable \`${text}\` is not declared, so it counts as \`null\`. Write \`$/${text.slice(1)} || null\` if that is meant.`
+  )
+  return 'null'
+}
+
 /** A map equals only itself, so that `option($config, colors) != null` can be asked. */
 function compare({ left, operator, right }: Comparison, context: Context): boolean {
-  const [first, second] = [evaluate(left, 'value', context), evaluate(right, 'value', context)]
+  const [first, second] = [read(left, context), read(right, context)]
   if ((isMap(first) || isMap(second)) && !/[<>]/.test(operator))
     return (first === second) !== (operator === '!=')
   return holds({ left: toText(first, context).trim(), operator, right: toText(second, context).trim() })
@@ -48,14 +57,8 @@ function isTrue(text: string, context: Context, depth = 0): boolean {
   if (isBracket(text, '(')) return test(text.slice(1, -1).trim())
   const comparison = splitComparison(text)
   if (comparison) return compare(comparison, context)
-  if (/^\$[\w-]+$/.test(text) && findVariable(text.slice(1), context) === undefined) {
-    context.warn(
-      `The variable \`${text}\` is not declared, so it counts as off. Write \`$/${text.slice(1)} || false\` if that is meant.`
-    )
-    return false
-  }
   // A parameter that got no argument leaves nothing.
-  return text !== '' && isOn(evaluate(text, 'value', context))
+  return text !== '' && isOn(read(text, context))
 }
 
 interface Chain {
@@ -68,15 +71,26 @@ interface Chain {
 /** The chain of each `@if` or `@else if` that has just run. */
 const chains = slot(() => new Map<ChildNode, Chain>())
 
+/** As text, an argument such as `(size: 2)` would read as a comparison in brackets. */
+function pinMapArguments(condition: string, context: Context): string {
+  return condition.replace(/@use\([^()]*\)/g, parameter => {
+    const argument = bind(parameter, context)
+    const isMapText = isBracket(argument, '(') && /^\(\s*(?:\)|["']?[\w-]+["']?\s*:)/.test(argument)
+    return isMapText ? pin(evaluateData(argument, context), context) : parameter
+  })
+}
+
 /** Nothing for the last `@else`. */
 function conditionOf({ name, params }: AtRule, context: Context): string | undefined {
   if (name === 'else' && params === '') return undefined
   const condition = name === 'if' ? params : /^if\b\s*([^]*)$/.exec(params)?.[1]
-  if (condition) return bind(condition, context).trim()
+  if (condition) return bind(pinMapArguments(condition, context), context).trim()
   throw context.error('A condition is written `@if $on { … } @else if $n > 1 { … } @else { … }`.')
 }
 
 function runBranch(node: AtRule, context: Context): boolean {
+  if (node.name === 'elseif' && context.previous && chains(context).has(context.previous))
+    throw context.error('Write `@else if`, with a space.')
   if (!isCondition(node) || !context.call.module.isFscss) return false
   const { previous, block, collector } = context
   const before = node.name === 'if' ? { kept: [], arrays: [] } : previous && chains(context).get(previous)

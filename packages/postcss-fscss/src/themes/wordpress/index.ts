@@ -1,4 +1,5 @@
-import { textAt, type Theme } from './json'
+import { at, textAt, type Theme } from './json'
+import { MOST_STEPS } from './spacing-scale'
 
 export { getter, GETTER_NAMES } from './getters'
 export type { Theme, Warn } from './json'
@@ -10,4 +11,12 @@ export { variables } from './variables'
 export function isWordPress(theme: Theme): boolean {
   const version = textAt(theme, 'version')
   return (version === '2' || version === '3') && (theme.has('settings') || theme.has('styles'))
+}
+
+/** The work that an object causes beyond its own text: a scale makes sizes, and a ref copies its target. */
+export function hiddenSize(node: Theme, theme: Theme): number {
+  const steps = Number(textAt(node, 'spacingScale', 'steps'))
+  const target = at(theme, textAt(node, 'ref')?.split('.') ?? [])
+  const copied = textAt(target) ?? textAt(target, 'url') ?? ''
+  return (steps > 0 ? Math.min(steps, MOST_STEPS) * 32 : 0) + (copied.length >> 2)
 }

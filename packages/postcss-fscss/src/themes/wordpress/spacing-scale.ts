@@ -1,7 +1,7 @@
 import { round, textAt, type Theme } from './json'
 
 /** WordPress's schema allows 10. This only keeps a slip from filling the memory. */
-const MOST_STEPS = 1000
+export const MOST_STEPS = 1000
 
 export const CORE_SCALE: Theme = new Map(
   Object.entries({ operator: '*', increment: 1.5, steps: 7, mediumStep: 1.5, unit: 'rem' })

@@ -77,13 +77,20 @@ function expectPlacedError(output) {
 
 /** Under a dev server: an edit shows, a mistake is reported, and the page follows once it is mended. */
 async function expectLiveUpdates(project, server, page, ids) {
-  const edited = editAccent(project, ids)
-  await eventually(() => expectComputed(page, edited))
+  let blue = 1
+  // A page that is reloading or still connecting misses an update, so the edit is made again, as a person would.
+  const expectEditToShow = () =>
+    eventually(() => {
+      const edited = editAccent(project, ids, ++blue)
+      return eventually(() => expectComputed(page, edited), 20_000)
+    })
+
+  await expectEditToShow()
   const mend = breakModule(project)
   await eventually(() => expectPlacedError(server.output))
+  await page.getByText('has no parameter').first().waitFor({ timeout: 60_000 })
   mend()
-  const mended = editAccent(project, ids, 3)
-  await eventually(() => expectComputed(page, mended))
+  await expectEditToShow()
 }
 
 function useHosts() {

@@ -80,8 +80,8 @@ class Project {
 }
 
 /** Repeats a check until it passes. The deadline only ends a test that would otherwise never end. */
-async function eventually(check) {
-  for (const deadline = Date.now() + 60_000; ; await new Promise(resolve => setTimeout(resolve, 100))) {
+async function eventually(check, patience = 60_000) {
+  for (const deadline = Date.now() + patience; ; await new Promise(resolve => setTimeout(resolve, 100))) {
     try {
       return await check()
     } catch (error) {

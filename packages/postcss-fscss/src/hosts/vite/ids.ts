@@ -15,6 +15,10 @@ export function isFscssFile(id: string): boolean {
   return FSCSS_FILE.test(id)
 }
 
+export function isFscssBlock(id: string): boolean {
+  return FSCSS_BLOCK.test(id)
+}
+
 export function needsCssEnding(id: string): boolean {
   return (FSCSS_FILE.test(id) || FSCSS_BLOCK.test(id)) && !STYLESHEET.test(id) && !/[?&]raw\b/.test(id)
 }

@@ -1,5 +1,14 @@
 import { checkOptions, type Options } from '../../options'
-import { fileOf, forwardToCss, isFscssFile, isOurs, needsCssEnding, withCssEnding, withCssLinks } from './ids'
+import {
+  fileOf,
+  forwardToCss,
+  isFscssBlock,
+  isFscssFile,
+  isOurs,
+  needsCssEnding,
+  withCssEnding,
+  withCssLinks
+} from './ids'
 import { readText } from './sheet'
 import { transform } from './transform'
 import type { ResolvedConfig, VitePlugin } from './types'
@@ -34,6 +43,14 @@ function fscss(options: Options = {}): VitePlugin {
         if (config.command === 'serve' || !isOurs(id)) return null
         this.addWatchFile(fileOf(id))
         return readText(fileOf(id))
+      }
+    },
+    // Vue finds an edited block by the end of its id, which we have changed.
+    hotUpdate: {
+      order: 'post',
+      handler({ file, modules }) {
+        const ofFile = [...(this.environment.moduleGraph.getModulesByFile(file) ?? [])]
+        return [...new Set([...modules, ...ofFile.filter(({ id }) => isFscssBlock(id ?? ''))])]
       }
     },
     // The order puts us before Tailwind, which would garble FSCSS, wherever we stand in the list.

@@ -21,8 +21,17 @@ export interface Transformed {
   map: SourceMap | null
 }
 
+interface HotContext<Module> {
+  environment: { moduleGraph: { getModulesByFile(file: string): Set<Module> | undefined } }
+}
+
+type HotUpdate = <Module extends { id: string | null }>(
+  this: HotContext<Module>,
+  update: { file: string; modules: Module[] }
+) => Module[]
+
 interface Hook<Handler> {
-  order?: 'pre'
+  order?: 'pre' | 'post'
   filter?: { id: RegExp }
   handler: Handler
 }
@@ -33,6 +42,7 @@ export interface VitePlugin {
   configResolved(config: ResolvedConfig): void
   transformIndexHtml: Hook<(html: string) => string>
   resolveId: Hook<(this: PluginContext, specifier: string, importer?: string) => Promise<string | null>>
+  hotUpdate: Hook<HotUpdate>
   load: Hook<(this: PluginContext, id: string) => string | null>
   transform: Hook<(this: PluginContext, code: string, id: string) => Promise<Transformed | null> | null>
 }

@@ -61,7 +61,8 @@ export function missingKey(
   const key = path[depth] ?? ''
   const keys = isMap(value) ? [...value.entries.keys()] : []
   const parent = depth === 0 ? 'It' : `\`${path.slice(0, depth).join('.')}\``
-  const hint = didYouMean(key, keys)
+  const isJoined = keys.includes(key.split(/[ .]/)[0] ?? '')
+  const hint = isJoined ? ' Separate the keys of a path with commas.' : didYouMean(key, keys)
   const listing = isMap(value)
     ? ` ${parent} has ${keys.slice(0, 12).join(', ') || 'no keys'}${keys.length > 12 ? ' and more' : ''}.`
     : ` ${parent} is ${describe(value)}, not a map.`

@@ -188,6 +188,8 @@ describe('mistakes', () => {
       { colors: 1, space: 1 },
       /^in.fscss:1:15 The theme has no key `zzzzz`. It has colors, space\./
     ],
+    ['.a { color: theme(color, a) }', { colors: 1 }, /^in.fscss:1:19 The theme has no key `color.a`/],
+    ['.a { x: theme(colors a) }', { colors: 1 }, /^in.fscss:1:15 .* Separate the keys of a path with commas/],
     ['.a { x: theme(toString) }', { colors: 1 }, /^in.fscss:1:15 The theme has no key `toString`/],
     [READ, { c: { d: 1 } }, /^in.fscss:1:6 A map cannot be written into CSS/],
     [READ, { c: t => t.d, d: t => t.c }, /^in.fscss:1:1 Theme functions read each other in a cycle/],

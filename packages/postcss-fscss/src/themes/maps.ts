@@ -51,6 +51,12 @@ function describe(value: Value): string {
   return value.kind === 'list' ? `a list of ${value.items.length}` : `a ${value.kind}`
 }
 
+/** The key with what follows it, so that in `color: theme(color, a)` the property is not taken for it. */
+function asArgument(key: string, { node }: Context): string {
+  const value = node?.type === 'decl' ? node.value : ''
+  return [...`,)'"`].map(next => key + next).find(word => value.includes(word)) ?? key
+}
+
 /** `owner` starts a sentence, as in "The theme". */
 export function missingKey(
   owner: string,
@@ -66,7 +72,10 @@ export function missingKey(
   const listing = isMap(value)
     ? ` ${parent} has ${keys.slice(0, 12).join(', ') || 'no keys'}${keys.length > 12 ? ' and more' : ''}.`
     : ` ${parent} is ${describe(value)}, not a map.`
-  return context.error(`${owner} has no key \`${path.join('.')}\`.${hint || listing}`, key)
+  return context.error(
+    `${owner} has no key \`${path.join('.')}\`.${hint || listing}`,
+    asArgument(key, context)
+  )
 }
 
 export function requirePath(owner: string, start: Value, path: readonly string[], context: Context): Value {

@@ -157,7 +157,7 @@ export function skipBracket(text: string, start: number, isList = true): number 
 /** Skips one character, or the whole string, comment, escape or bracket that it opens if that is closed. */
 export function skipToken(text: string, start: number): number {
   const code = text.charCodeAt(start)
-  let end = UNCLOSED
+  let end: number
   if (code === 34 || code === 39 || (code === 96 && opensBacktickString(text, start)))
     end = skipString(text, start)
   else if (code === 40 || code === 91 || code === 123) end = skipBracket(text, start)
@@ -231,4 +231,10 @@ export function splitWords(text: string): string[] {
     start = skipSpace(text, end)
   }
   return words
+}
+
+/** Trims the text, and drops the comma or semicolon that may end a list. */
+export function trimList(text: string): string {
+  const trimmed = text.trim()
+  return trimmed.endsWith(',') || trimmed.endsWith(';') ? trimmed.slice(0, -1).trimEnd() : trimmed
 }

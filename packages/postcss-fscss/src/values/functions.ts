@@ -3,7 +3,7 @@ import type { Context } from '../state/context'
 import type { Expression, Site, Walker } from '../state/language'
 import { staysInPlace } from '../syntax/containment'
 import { isQuoted, unquote, unwrap } from '../syntax/quotes'
-import { findTopLevel, splitList } from '../syntax/scanner'
+import { findTopLevel, splitList, trimList } from '../syntax/scanner'
 import { formatNumber, parseQuantity } from './numbers'
 import { excerpt, textOf } from './text'
 
@@ -59,10 +59,7 @@ function compileRepeat(inner: string, site: Site): Expression {
   const comma = findTopLevel(inner, ',')
   if (comma < 0) throw site.context.error('`rpt()` takes a count and a text, as in `rpt(3, "1fr ")`.', 'rpt(')
   const amount = site.compile(inner.slice(0, comma))
-  const written = inner
-    .slice(comma + 1)
-    .trim()
-    .replace(/\s*,$/, '')
+  const written = trimList(inner.slice(comma + 1))
   const isLiteral = isQuoted(written)
   // Within a string the text stays a string's, where `$5` is a price; elsewhere it becomes code.
   const isCode = isLiteral && !site.quoting

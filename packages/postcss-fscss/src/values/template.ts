@@ -59,6 +59,7 @@ function readParts(
     const isBareUrl = character === '(' && !quoting && opensBareUrl(text, at)
     let match: Match | undefined
     index = at + 1
+    context.budget.spendSteps(1)
     if (character === '\\') {
       index++
     } else if (!quoting && (isBareUrl || character === '"' || character === "'" || character === '/')) {

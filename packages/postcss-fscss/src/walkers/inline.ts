@@ -3,7 +3,7 @@ import type { AtRule, Rule } from 'postcss'
 import type { Context } from '../state/context'
 import type { Place, Walker } from '../state/language'
 import { unwrap } from '../syntax/quotes'
-import { findTopLevel, isQuote, skipBlank, skipToken } from '../syntax/scanner'
+import { findTopLevel, isQuote, skipBlank, skipToken, trimList } from '../syntax/scanner'
 import { bracketText } from '../syntax/statements'
 import { expandText } from '../values/evaluate'
 import { inScope } from '../values/variable-table'
@@ -12,11 +12,11 @@ import { asBound, runFragment } from './fragments'
 import { walk } from './walk'
 
 function quotedText(inner: string): string | undefined {
-  const text = inner.slice(skipBlank(inner, 0)).trimEnd().replace(/\s*,$/, '')
+  const text = trimList(inner.slice(skipBlank(inner, 0)))
   return isQuote(text[0]) ? unwrap(text) : undefined
 }
 
-const OPENER = /["']|\/\*|[@$%]?[\w.-]*\(/g
+const OPENER = /["']|\/\*|(?<![\w.-])[@$%]?[\w.-]*\(|\(/g
 
 /** The parser sees no blocks within a bracket, as in `polygon({} x { … })`, so they get an `inline()` of their own. */
 function reachIntoBrackets(text: string): string {

@@ -5,10 +5,19 @@ import type { Walker } from '../state/language'
 import { declare, modulesInScope } from '../state/lookup'
 import type { Pattern } from '../state/module'
 import { unwrap } from '../syntax/quotes'
-import { isQuote, skipBlank, skipLine, skipString, stripComments, UNCLOSED } from '../syntax/scanner'
+import {
+  isQuote,
+  skipBlank,
+  skipLine,
+  skipString,
+  stripComments,
+  UNCLOSED,
+  trimList
+} from '../syntax/scanner'
 import { bracketText } from '../syntax/statements'
 import { fillParameters } from '../values/parameters'
 import { excerpt } from '../values/text'
+import { declaredWhenKnown } from './declaring'
 import { runFragment } from './fragments'
 import { bindMatches } from './matches'
 
@@ -24,10 +33,7 @@ function declarePattern(node: AtRule, context: Context): void {
   const start = skipBlank(inner, first + head.length)
   const end = isQuote(inner[start]) ? skipString(inner, start) : UNCLOSED
   const comma = skipBlank(inner, end)
-  const text = inner
-    .slice(skipBlank(inner, inner[comma] === ',' ? comma + 1 : comma))
-    .trimEnd()
-    .replace(/\s*,$/, '')
+  const text = trimList(inner.slice(skipBlank(inner, inner[comma] === ',' ? comma + 1 : comma)))
   if (end === UNCLOSED || !isQuote(text[0])) {
     throw context.error('A pattern is written `pattern(0.6: "words that describe it", "declarations")`.')
   }
@@ -98,17 +104,7 @@ function runPhrase(text: string, start: number, isHeader: boolean, context: Cont
 }
 
 export const patterns: Walker = {
-  declare: {
-    pattern(node, context) {
-      if (!node.params.includes('@use(')) declarePattern(node, context)
-    }
-  },
-  statements: {
-    pattern(node, context) {
-      if (node.params.includes('@use(')) declarePattern(node, context)
-      return true
-    }
-  },
+  ...declaredWhenKnown('pattern', declarePattern),
   leadingWords: runPhrase,
   references: {
     '@'({ text, quoting, isFscss, context }, start) {

@@ -3,7 +3,15 @@ import type { AtRule } from 'postcss'
 import type { Context } from '../state/context'
 import type { Expression, Reference, Site, Walker } from '../state/language'
 import { unquote, unwrap } from '../syntax/quotes'
-import { findTopLevel, isQuote, skipToken, splitCommas, splitList, stripComments } from '../syntax/scanner'
+import {
+  findTopLevel,
+  isQuote,
+  skipToken,
+  splitCommas,
+  splitList,
+  stripComments,
+  trimList
+} from '../syntax/scanner'
 import { bracketText } from '../syntax/statements'
 import { evaluateText, itemsOf } from '../values/evaluate'
 import { bind, bindCodeList } from '../values/parameters'
@@ -17,7 +25,7 @@ interface Spread {
 }
 
 function splitBracketed(written: string): Spread | undefined {
-  const text = written.trim().replace(/\s*[,;]$/, '')
+  const text = trimList(written)
   for (let open = findTopLevel(text, '['); open >= 0; open = findTopLevel(text, '[', skipToken(text, open))) {
     if (skipToken(text, open) === text.length)
       return { names: text.slice(0, open), suffix: text.slice(open + 1, -1) }

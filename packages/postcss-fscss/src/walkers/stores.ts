@@ -7,10 +7,19 @@ import { declare, lookUp } from '../state/lookup'
 import type { Store } from '../state/module'
 import { createDeclaration } from '../syntax/css-nodes'
 import { unwrap } from '../syntax/quotes'
-import { findTopLevel, isQuote, isSpace, skipName, skipSpace, stripComments } from '../syntax/scanner'
+import {
+  findTopLevel,
+  isQuote,
+  isSpace,
+  skipName,
+  skipSpace,
+  stripComments,
+  trimList
+} from '../syntax/scanner'
 import { bracketText } from '../syntax/statements'
 import { expandText, forgetTemplates } from '../values/evaluate'
 import { fillParameters } from '../values/parameters'
+import { declaredWhenKnown } from './declaring'
 import { runFragment } from './fragments'
 import { walk } from './walk'
 
@@ -22,10 +31,7 @@ function keyAt(text: string, start: number): string {
 function declareStore(node: AtRule, context: Context): void {
   const inner = bracketText(node)
   const separator = findTopLevel(inner, ',:')
-  const written = inner
-    .slice(separator + 1)
-    .trim()
-    .replace(/\s*[,;]$/, '')
+  const written = trimList(inner.slice(separator + 1))
   const label = unwrap(fillParameters(stripComments(inner.slice(0, separator)), context).trim())
     .split(/\s+/)
     .join(' ')
@@ -153,17 +159,7 @@ function runLabel(text: string, start: number, isHeader: boolean, context: Conte
 }
 
 export const stores: Walker = {
-  declare: {
-    store(node, context) {
-      if (!node.params.includes('@use(')) declareStore(node, context)
-    }
-  },
-  statements: {
-    store(node, context) {
-      if (node.params.includes('@use(')) declareStore(node, context)
-      return true
-    }
-  },
+  ...declaredWhenKnown('store', declareStore),
   leadingWords: runLabel,
   words: findLabels
 }

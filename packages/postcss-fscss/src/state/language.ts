@@ -74,6 +74,8 @@ export interface Walker {
   declaration?: Hook<Declaration>
   comment?: Hook<Comment>
   call?: Hook<Invocation>
+  /** The built-in names that `call` answers, to suggest for a misspelt one. */
+  callNames?: readonly string[]
   /** Runs the label or phrase at `start`, if there is one, and returns its end. */
   leadingWords?: (text: string, start: number, isHeader: boolean, context: Context) => number | undefined
   /** Replaces an expanded declaration with others. */
@@ -122,6 +124,7 @@ export class Language {
   readonly declaration
   readonly comment
   readonly call
+  readonly callNames
   readonly leadingWords
   readonly property
   readonly claimsProperty
@@ -145,6 +148,7 @@ export class Language {
     this.declaration = gather(chain, 'declaration')
     this.comment = gather(chain, 'comment')
     this.call = gather(chain, 'call')
+    this.callNames = gather(chain, 'callNames').flat()
     this.leadingWords = gather(chain, 'leadingWords')
     this.property = gather(chain, 'property')
     this.claimsProperty = gather(chain, 'claimsProperty')

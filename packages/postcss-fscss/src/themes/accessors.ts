@@ -5,7 +5,7 @@ import type { Invocation } from '../state/language'
 import { findNamespace, lookUp } from '../state/lookup'
 import type { Module } from '../state/module'
 import { isMap, type MapValue, readEntry, type Value } from '../state/value'
-import { isBracket } from '../syntax/scanner'
+import { isBracket, trimList } from '../syntax/scanner'
 import { evaluateData } from '../values/evaluate'
 import { excerpt } from '../values/text'
 import { requireConfig } from './config'
@@ -67,7 +67,7 @@ export function get(name: string, readPath: () => string[], context: Context): V
 
 /** The brackets of the map may be left out. */
 function readChanges({ name, argumentText }: Invocation, context: Context): MapValue {
-  const text = argumentText.trim().replace(/\s*,$/, '')
+  const text = trimList(argumentText)
   const isBare = !isBracket(text, '(') && /^["']?[\w*-]+["']?\s*:/.test(text)
   return requireMap(
     evaluateData(isBare ? `(${text})` : text, context),

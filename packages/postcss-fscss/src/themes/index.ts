@@ -22,9 +22,16 @@ const NEGATED = `theme this option setting map-get map.get map-get-deep get px-r
   .split(/\s+/)
   .map(name => `-${name}`)
 
-const ALWAYS_CALLABLE = /^bp(?:-down|-between|-only)?$/
-const CALLABLE =
-  /^(?:theme-vars|theme-styles|module|component|modifier|selector\.set-class-overrides)$|(?:^|[.-])set$/
+const BREAKPOINTS = ['bp', 'bp-down', 'bp-between', 'bp-only']
+const CALLS = [
+  'theme-vars',
+  'theme-styles',
+  'module',
+  'component',
+  'modifier',
+  'selector.set-class-overrides'
+]
+const SETTER = /(?:^|[.-])set$/
 
 /** Tailwind's `theme(colors.red.500)` and `theme(--spacing)`. */
 const TAILWIND_PATH = /^\s*["']?(?:--|[^,$@(]*\.)/
@@ -62,10 +69,12 @@ export const themes: Walker = {
     return true
   },
   call(invocation, context) {
+    const { name } = invocation
     const isOurs =
-      ALWAYS_CALLABLE.test(invocation.name) || (hasThemes(context) && CALLABLE.test(invocation.name))
+      BREAKPOINTS.includes(name) || (hasThemes(context) && (CALLS.includes(name) || SETTER.test(name)))
     return isOurs && runtime().runCall(invocation, context)
   },
+  callNames: [...BREAKPOINTS, ...CALLS],
   functions: Object.fromEntries([...FUNCTIONS, ...NEGATED].map(key => [key, lazyFunction(key)])),
   bracket: (text, context) =>
     isGrouping(text, '*/<>=') ? undefined : () => runtime().readBracket(text, context)

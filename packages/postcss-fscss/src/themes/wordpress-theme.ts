@@ -24,7 +24,7 @@ const converted = slot(() => new WeakMap<MapValue, Theme>())
 export function asWordPress(map: MapValue, context: Context): Theme | undefined {
   const { entries } = map
   if (!entries.has('version') || !(entries.has('settings') || entries.has('styles'))) return undefined
-  const data = converted(context).get(map) ?? toData(map, context)
+  const data = converted(context).get(map) ?? toData<never>(map, context)
   if (!(data instanceof Map)) return undefined
   if (!wordPress().isWordPress(data)) return undefined
   // The getters too go through it, once.

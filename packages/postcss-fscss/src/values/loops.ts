@@ -45,7 +45,7 @@ export function repeat<Node extends ChildNode>(
   context.loop = loop.parent
 }
 
-const LOOP_REFERENCE = /@arr\.([^\s[\]()!@$.,;]+)!?\[\s*(?:value|index)?\s*\]/g
+export const LOOP_REFERENCE = /@arr\.([^\s[\]()!@$.,;]+)!?\[\s*(?:value|index)?\s*\]/g
 
 /** Lets a nested block share the turn of a declaration that stands below it. */
 function ownArrays(loop: Loop, context: Context): Set<string> {

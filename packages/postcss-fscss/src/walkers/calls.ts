@@ -20,10 +20,11 @@ function invoke(invocation: Invocation, context: Context): boolean {
 export function unknownCall(name: string, context: Context): Error {
   const dot = name.indexOf('.')
   if (dot < 0) {
-    const hint = didYouMean(
-      name,
-      namesInScope(context, members => members.defines)
+    // A define that is missing is likelier than a misspelt built-in, so only a close one counts.
+    const builtIn = context.language.callNames.filter(
+      known => known[0] === name[0] && Math.abs(known.length - name.length) <= 1 && name.length > 5
     )
+    const hint = didYouMean(name, [...namesInScope(context, members => members.defines), ...builtIn])
     return context.error(
       `Unknown define \`${name}\`.${hint || ` Declare it with \`@define ${name}() { … }\`, or import it.`}`,
       `@${name}`

@@ -6,7 +6,7 @@ import { isMap, isOn, type Value } from '../state/value'
 import { isBracket, splitCommas, splitWords } from '../syntax/scanner'
 import { type Comparison, holds, splitComparison } from '../values/comparison'
 import { evaluate, evaluateData, pin } from '../values/evaluate'
-import { currentItem, repeat } from '../values/loops'
+import { currentItem, LOOP_REFERENCE, repeat } from '../values/loops'
 import { bind } from '../values/parameters'
 import { toText } from '../values/text'
 import { findVariable } from '../values/variable-table'
@@ -15,7 +15,6 @@ import { runBody } from './walk'
 
 /** The place between the keyword and the bracket of `and(…)`. */
 const GLUED_KEYWORD = /(?<=^(?:and|or))(?=\()/
-const LOOP_REFERENCE = /@arr\.([\p{L}\p{N}_-]+)!?\[\s*(?:value|index)?\s*\]/gu
 
 function splitAt(words: string[], keyword: string): string[] {
   const parts: string[][] = [[]]

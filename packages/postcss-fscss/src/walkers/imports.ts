@@ -55,7 +55,7 @@ function declareImport({ target, names, picked }: ImportForm, context: Context):
 }
 
 function normalize(selector: string): string {
-  return selector.replace(/\s*([>+~])\s*/g, '$1').replace(/\s+/g, ' ')
+  return selector.replace(/\s+/g, ' ').replace(/ ?([>+~]) ?/g, '$1')
 }
 
 /** Keeps the at-rules around a picked rule, so that it applies where it did. */

@@ -5,6 +5,7 @@ import type { Block } from '../state/frames'
 import { isForeignAtRule } from '../syntax/at-rule-names'
 import { isSpace } from '../syntax/scanner'
 import { kindOf } from '../syntax/statements'
+import { checkValue } from './checks'
 import { innerLeadOf, leadOf, spaceBefore } from './layout'
 import { walk } from './walk'
 
@@ -44,6 +45,7 @@ export function emitDeclaration(
       `The declaration \`${prop}\` stands outside any rule. Put it, or the call that gives it, inside a rule.`
     )
   }
+  if (template?.type !== 'decl' && value.includes(':')) checkValue(value, prop.startsWith('--'), context)
   const node = new Declaration()
   node.prop = prop
   node.value = value

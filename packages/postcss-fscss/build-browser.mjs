@@ -39,8 +39,10 @@ async function bundle(name, { isSmall, isScript }) {
   })
   const code = outputFiles[0].text
   const wrapped = `(isCommonJs => { ${code}
-    if (isCommonJs) module.exports = xfscss
-    else globalThis.xfscss = xfscss
+    if (!isCommonJs) return void (globalThis.xfscss = xfscss)
+    Object.defineProperty(exports, '__esModule', { value: true })
+    exports.default = xfscss.default
+    Object.assign(exports, xfscss)
   })(typeof module === 'object' && !!module?.exports)`
   // A page's encoding applies to its scripts, so they hold only ASCII.
   const options = {

@@ -18,6 +18,9 @@ const entries = {
   vite: 'hosts/vite/index'
 }
 
+// Node finds the names that `import { … }` may take from a CommonJS file by reading its text.
+const namedExports = { index: 'compile, postcss', loader: 'raw' }
+
 const outputs = new Map(Object.entries(entries).map(([name, file]) => [path.join(source, file), name]))
 
 const splitOnRequire = {
@@ -48,8 +51,7 @@ for (const [file, name] of outputs) {
     packages: 'external',
     platform: 'node',
     target: 'node20',
-    // Node finds the names that `import { compile }` may take by reading this text.
-    footer: { js: name === 'index' ? '0 && (module.exports.compile = undefined);' : '' },
+    footer: { js: name in namedExports ? `0 && (module.exports = { ${namedExports[name]} })` : '' },
     plugins: [splitOnRequire]
   })
 }

@@ -1,5 +1,5 @@
 // The .fscss files are embedded as text, so that the package reads no file and bundles for a browser.
-import { readFile } from 'node:fs/promises'
+import { readFile, writeFile } from 'node:fs/promises'
 import path from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { build } from 'esbuild'
@@ -17,8 +17,11 @@ const fscssAsText = {
 
 const client = { entryPoints: ['src/client.ts'], minify: true }
 
+// Node finds the names that `import { … }` may take from a CommonJS file by reading its text.
+const footer = { js: '0 && (module.exports = { source, mixins })' }
+
 const bundles = [
-  { entryPoints: ['src/index.ts'], outfile: 'dist/index.js', format: 'cjs', plugins: [fscssAsText] },
+  { entryPoints: ['src/index.ts'], outfile: 'dist/index.js', format: 'cjs', plugins: [fscssAsText], footer },
   { ...client, outfile: 'dist/client.js', format: 'cjs' },
   { ...client, outfile: 'dist/client.mjs', format: 'esm' },
   { ...client, outfile: 'dist/client.global.js', format: 'iife', globalName: 'stCore' }
@@ -26,3 +29,6 @@ const bundles = [
 
 const absWorkingDir = path.dirname(fileURLToPath(import.meta.url))
 await Promise.all(bundles.map(bundle => build({ absWorkingDir, bundle: true, target: 'es2022', ...bundle })))
+
+// TypeScript takes a `.d.ts` file here for CommonJS, so the module needs declarations of its own.
+await writeFile(path.join(absWorkingDir, 'dist/client.d.mts'), "export * from './types/client.js'\n")

@@ -24,6 +24,21 @@ describe.each(['postcss-fscss', 'st-core'])('the tarball of %s', name => {
   })
 })
 
+test('an ES module can import every entry by name', () => {
+  const script = `
+    import plugin, { compile } from 'postcss-fscss'
+    import { process } from 'postcss-fscss/browser'
+    import { withFscss } from 'postcss-fscss/next'
+    import { parse } from 'postcss-fscss/syntax'
+    import { setChartData } from 'st-core/client'
+    console.log([plugin, compile, process, withFscss, parse, setChartData].map(each => typeof each).join())`
+  const output = execFileSync(process.execPath, ['--input-type=module', '-e', script], {
+    cwd: TOOLS,
+    encoding: 'utf8'
+  })
+  expect(output.trim()).toBe(Array(6).fill('function').join())
+})
+
 test('the types fit those of the real hosts', async () => {
   const compilerOptions = {
     strict: true,

@@ -19,7 +19,7 @@ function component({ sheets, names, module, moduleId, head = '', children = '' }
 
 const CSS = { sheets: ['plain.css'], names: IN_CSS, module: 'plain.module.css', moduleId: 'in-css-module' }
 const FSCSS = {
-  sheets: ['main.fscss', 'full.css'],
+  sheets: ['main.fscss', 'outer.css'],
   names: [...IN_FSCSS, 'full-syntax'],
   module: 'card.module.fscss',
   moduleId: 'in-fscss-module'
@@ -36,7 +36,12 @@ function route(name, server, client) {
   }
 }
 
-const ROUTES = { 'app/layout.js': LAYOUT, ...route('one', FSCSS, CSS), ...route('two', CSS, FSCSS) }
+const ROUTES = {
+  'src/outer.css': '@import "./full.css";',
+  'app/layout.js': LAYOUT,
+  ...route('one', FSCSS, CSS),
+  ...route('two', CSS, FSCSS)
+}
 const ACCENTS = ['in-css-accent', 'in-fscss-accent']
 
 describe.each(['--turbopack', '--webpack'])('next %s', bundler => {

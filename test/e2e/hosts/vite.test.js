@@ -92,6 +92,20 @@ test('links, inline styles, queries, aliases, packages and UTF-16 work in a buil
   }
 })
 
+test('FSCSS in a file that Vite reads by itself gets a warning', async () => {
+  const project = createSite({
+    ...recipe('Vite'),
+    'index.html': HEAD,
+    'src/index.js': "import './outer.css'",
+    'src/outer.css': '@import "./inner.css";\n@import "./ordinary.css";',
+    'src/inner.css': '.a { $gap: 1px; top: $gap }',
+    'src/ordinary.css': '/* $gap: 1px; */ .b { top: 0 }'
+  })
+  const build = project.start('vite build')
+  await build.exit
+  expect(build.output.match(/"\S+" holds FSCSS.*/g)).toEqual([expect.stringMatching(/inner\.css.*Rename/)])
+})
+
 test('Vue style blocks build, update, and report the line of the .vue file', async () => {
   const project = createSite({
     ...recipe('Vue'),

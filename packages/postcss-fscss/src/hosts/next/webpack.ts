@@ -4,11 +4,26 @@ import type { LoaderUse } from './turbopack'
 export interface WebpackConfig {
   module: { rules: unknown[] }
   resolve: { plugins?: unknown[] }
+  plugins: unknown[]
+}
+
+interface Hook<Argument> {
+  tap(name: string, listener: (argument: Argument) => void): void
 }
 
 interface Resolver {
-  hooks: { result: { tap(name: string, listener: (found: { path: unknown; query?: string }) => void): void } }
+  hooks: { result: Hook<{ path: unknown; query?: string }> }
 }
+
+interface ModuleData {
+  createData: { resource: string; loaders: { loader: string }[] }
+}
+
+interface Compiler {
+  hooks: { normalModuleFactory: Hook<{ hooks: { afterResolve: Hook<ModuleData> } }> }
+}
+
+const OURS = /\.fscss$|^(?!.*[\\/]node_modules[\\/]).*\.css$/
 
 /** Next knows a server component's styles by the end of their request, and silently drops any others. */
 const endRequestsInCss = {
@@ -19,12 +34,24 @@ const endRequestsInCss = {
   }
 }
 
+/** css-loader asks for the file of an `@import` or `composes` in a way that skips all rules. */
+function compileImportedSheets(use: LoaderUse): (compiler: Compiler) => void {
+  return compiler =>
+    compiler.hooks.normalModuleFactory.tap('postcss-fscss', factory =>
+      factory.hooks.afterResolve.tap('postcss-fscss', ({ createData: { resource, loaders } }) => {
+        const isCss = loaders.some(({ loader }) => /[\\/]css-loader[\\/]/.test(loader))
+        const isCompiled = loaders.some(({ loader }) => loader === use.loader)
+        if (isCss && !isCompiled && OURS.test(resource.replace(/\?.*/s, ''))) loaders.push(use)
+      })
+    )
+}
+
 export function addToWebpack(config: WebpackConfig, use: LoaderUse): WebpackConfig {
   config.module.rules.forEach(widenRule)
   // A rule with `test: /\.css$/` would turn off Next's own CSS support.
-  const realResource = { or: [/\.fscss$/, { and: [/\.css$/, { not: /[\\/]node_modules[\\/]/ }] }] }
-  config.module.rules.push({ enforce: 'pre', realResource, use: [use] })
+  config.module.rules.push({ enforce: 'pre', realResource: OURS, use: [use] })
   config.resolve.plugins = [...(config.resolve.plugins ?? []), endRequestsInCss]
+  config.plugins.push(compileImportedSheets(use))
   return config
 }
 

@@ -5,6 +5,7 @@ import { dependenciesOf, describeError, describeWarning, withoutTrace } from '..
 import { absoluteSources } from '../source-map'
 import { isFscssFile } from './ids'
 import { sheetOf } from './sheet'
+import { warningsOfSkippedFiles } from './skipped-files'
 import { withTailwindStamp } from './stamp'
 import type { PluginContext, ResolvedConfig, Transformed } from './types'
 
@@ -31,6 +32,7 @@ export async function transform(
   })
   for (const dependency of result.dependencies) host.addWatchFile(dependency)
   for (const warning of result.warnings) host.warn(withRealName(describeWarning(warning)))
+  for (const warning of warningsOfSkippedFiles(result.css, file)) host.warn(warning)
   for (const { text } of result.messages) config.logger.info(text)
   if (result.css === source && !isFscssFile(id)) return null
 

@@ -1,3 +1,3 @@
 import { withFscss } from 'postcss-fscss/next'
 
-export default withFscss({ output: 'export' }, { alias: { '~design': './design' } })
+export default withFscss({ agentRules: false }, { alias: { '~design': './design' } })

@@ -86,10 +86,11 @@ describe.each(['--turbopack', '--webpack'])('next %s', bundler => {
     expectPlacedError(await project.fail(`next build ${bundler}`))
   })
 
-  test('withFscss updates the page under the dev server, beside the user’s own loaders', async () => {
+  test('withFscss updates the page under the dev server, beside Tailwind and the user’s own loaders', async () => {
     const project = createSite({
       ...recipe('Next.js'),
       ...ROUTES,
+      ...recipe('Tailwind 4 with PostCSS'),
       'own-loader.js': "module.exports = css => css + '\\n.in-css { z-index: 5 }'"
     })
     project.edit(
@@ -101,10 +102,12 @@ describe.each(['--turbopack', '--webpack'])('next %s', bundler => {
         return config
       }`
     )
+    // This utility needs a registered property, which Tailwind must not polyfill in a CSS Module.
+    project.edit('src/card.module.fscss', '.card {', '@reference "tailwindcss";\n.card { @apply font-medium;')
     const server = await project.serve(`next dev ${bundler} --hostname 127.0.0.1 --port 0`)
     const page = await open(`${server.url}/one`)
     await eventually(() => expectStyles(page, idsOf(CSS, FSCSS)))
-    await expectComputed(page, { 'in-css': { 'z-index': '5' } })
+    await expectComputed(page, { 'in-css': { 'z-index': '5' }, 'in-fscss-module': { 'font-weight': '500' } })
     await expectLiveUpdates(project, server, page, ACCENTS)
   })
 })

@@ -9,6 +9,7 @@ const { createProject, createSite, open, openBuilt } = hosts.useHosts()
 
 const BUTTON = `@import((*) from "./kit.fscss")
 @define button(step) { @apply px-@use(step); margin-left: theme(spacing.@use(step)); @accent() @logo() }`
+const ADDRESS = '--hostname 127.0.0.1 --port 0'
 const BODY = '<p id="save" class="save mt-2"></p>'
 const SAVE = {
   'padding-left': '12px',
@@ -79,10 +80,10 @@ test('Tailwind’s Vite plugin sees them, and its dev cache follows an edit to a
 
 test('examples/nextjs-tailwind type-checks, builds, and follows an edit with a warm cache', async () => {
   const project = createProject({})
-  const filter = file => !/^(?:node_modules|\.next|out|package-lock\.json)$/.test(path.basename(file))
+  const filter = file => !/^(?:node_modules|\.next|package-lock\.json)$/.test(path.basename(file))
   fs.cpSync(path.join(ROOT, 'examples/nextjs-tailwind'), project.root, { recursive: true, filter })
   await project.run('next build')
-  const page = await openBuilt(project, 'out')
+  const page = await open((await project.serve(`next start ${ADDRESS}`)).url)
   const computed = (selector, property, pseudo) =>
     page.$eval(selector, (element, [name, part]) => getComputedStyle(element, part)[name], [property, pseudo])
   expect(await computed('section', 'borderRadius')).toBe('16px')
@@ -96,6 +97,6 @@ test('examples/nextjs-tailwind type-checks, builds, and follows an edit with a w
 
   project.edit('design/kit.fscss', 'rounded-2xl', 'rounded-lg')
   await project.run('next build')
-  await page.reload()
+  await page.goto((await project.serve(`next start ${ADDRESS}`)).url)
   expect(await computed('section', 'borderRadius')).toBe('8px')
 })

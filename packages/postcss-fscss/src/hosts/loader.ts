@@ -16,7 +16,6 @@ interface LoaderContext {
   addDependency(file: string): void
   addMissingDependency(file: string): void
   emitWarning(warning: Error): void
-  getLogger(name: string): { info(text: string): void }
 }
 
 function loader(this: LoaderContext, content: Uint8Array, previousMap?: SourceMap | string): void {
@@ -35,7 +34,10 @@ function loader(this: LoaderContext, content: Uint8Array, previousMap?: SourceMa
     result => {
       watch(result.dependencies)
       for (const warning of result.warnings) this.emitWarning(withoutTrace(describeWarning(warning)))
-      for (const { text } of result.messages) this.getLogger('postcss-fscss').info(text)
+      // Both hosts hide what goes to a loader's own logger.
+      for (const { text } of result.messages) console.warn(text)
+      // Later loaders know a CSS Module by its name. Without it, Tailwind adds global rules, which Next.js refuses.
+      if (from.endsWith('.module.fscss')) this.resourcePath = `${from}.module.css`
       if (result.css === source) done(null, source, previousMap)
       else done(null, result.css, absoluteSources(result.map, path.dirname(from)))
     },

@@ -74,6 +74,8 @@ export function createDeclaration(text: string, start: number, colon: number, en
  * decide, and such statements are rare enough that the detour costs little.
  */
 export function readWithPostcss(statement: string): ChildNode | undefined {
+  // PostCSS would take a byte order mark, as joined files have in the middle, for the start of a file.
+  if (/^[\ufeff\ufffe]/.test(statement)) return undefined
   try {
     return parse(statement, { map: false }).first
   } catch {

@@ -27,7 +27,8 @@ export function isSoundValue(value: string, isCustom: boolean): boolean {
   if (isCustom)
     return staysInPlace(value.includes('{') && findTopLevel(value, ';') < 0 ? `(${value})` : value)
   return (
-    staysInPlace(value) && (!value.includes(':') || findTopLevel(value, ':') < 0 || /progid:/i.test(value))
+    staysInPlace(value) &&
+    (!value.includes(':') || findTopLevel(value.replace(/[[\]]/g, ' '), ':') < 0 || /progid:/i.test(value))
   )
 }
 

@@ -10,6 +10,7 @@ import { checkHeader, checkInterpolation, checkProperty, checkValue, isSoundValu
 import { runBoundText } from './fragments'
 import { emitAtRule, emitComment, emitDeclaration, emitHeader, keepHack } from './output'
 
+const ODD_NAME = /^\$|[@([]/
 const IMPORTANT = /!\s*important$/i
 
 /** A field with its comments, which PostCSS keeps apart. */
@@ -19,10 +20,6 @@ export function asWritten(text: string, raw: { value: string; raw: string } | un
 
 function withoutComments(text: string): { value: string; raw: string } {
   return { value: stripComments(text).trim(), raw: text }
-}
-
-function isPlainName(prop: string): boolean {
-  return prop[0] !== '$' && !prop.includes('@') && !prop.includes('(')
 }
 
 function isCustom(prop: string): boolean {
@@ -56,7 +53,7 @@ function expandDeclaration(node: Declaration, context: Context): boolean {
   if (context.isDropped) return true
 
   const isChanged = expanded !== written
-  if (prop !== node.prop || (!isPlainName(prop) && context.call.module.isFscss)) checkProperty(prop, context)
+  if (prop !== node.prop || (ODD_NAME.test(prop) && context.call.module.isFscss)) checkProperty(prop, context)
   if (isChanged && !isSoundValue(expanded, isCustom(prop))) return splitDeclaration(prop, expanded, context)
   let text = expanded.trim()
   const bang = isChanged && (text.charCodeAt(text.length - 1) | 32) === 116 ? text.search(IMPORTANT) : -1

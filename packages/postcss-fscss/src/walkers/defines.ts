@@ -1,9 +1,9 @@
-// `@define`, and the running of a define as statements, as a value or as a block's header.
-import { type AtRule, type ChildNode, Rule } from 'postcss'
+// `@define`, and the calls of one.
+import type { AtRule } from 'postcss'
 import type { Context } from '../state/context'
 import type { Invocation, Reference, Walker } from '../state/language'
 import { declare, findNamespace, isPrivate, lookUp } from '../state/lookup'
-import type { Body, Define } from '../state/module'
+import type { Define } from '../state/module'
 import type { Value } from '../state/value'
 import { isForeignAtRule } from '../syntax/at-rule-names'
 import { isName, skipBlank } from '../syntax/scanner'
@@ -14,14 +14,11 @@ import { fillParameters } from '../values/parameters'
 import { readBracket } from '../values/template'
 import { toText } from '../values/text'
 import { unknownCall } from './calls'
-import { checkHeader } from './checks'
-import { collect } from './collect'
-import { enterWithArguments } from './entering'
-import { renderMixin, runMixin } from './mixins'
+import { joinNextRule, needsBlock, runAsHeader } from './headers'
+import { runMixin } from './mixins'
 import { bodyOf } from './outline'
-import { emitHeader } from './output'
-import { isAssignment } from './variables'
-import { hoist, runBody, walk } from './walk'
+import { runDefine, valueOf } from './running'
+import { hoist } from './walk'
 
 /** Splits `name(parameters)`. */
 export function readSignature({ params }: AtRule): { name: string; parameters: string } {
@@ -63,86 +60,6 @@ function findDefine(name: string, context: Context): Define | undefined {
     : findNamespace(context, name.slice(0, dot))?.offered.defines.get(member)
 }
 
-function isVariableOrComment(node: ChildNode): boolean {
-  return node.type === 'comment' || (node.type === 'decl' && isAssignment(node))
-}
-
-function runDefine(
-  define: Define,
-  body: Body,
-  { name, argumentText, content }: Invocation,
-  context: Context
-): void {
-  const { call: caller, locals, scopeId } = context
-  const call = enterWithArguments('define', name, define, argumentText, context)
-  call.inDefine = true
-  if (content) call.content = { nodes: content, call: caller, locals }
-  // A body of nothing but variables can only be meant for the sheet that calls it.
-  if (scopeId > 0 || !body.nodes.every(isVariableOrComment)) context.scopeId = ++context.lastScopeId
-  runBody(body, context)
-  context.locals = locals
-  context.scopeId = scopeId
-  context.leave()
-}
-
-function valueOf(define: Define, invocation: Invocation, context: Context): Value {
-  const { implementation } = define
-  if (!('type' in implementation)) return renderMixin(implementation, define, invocation, context).trim()
-  const { block } = context
-  const { unwraps } = block
-  block.unwraps = false
-  const value = collect(context, () => runDefine(define, bodyOf(implementation.nodes), invocation, context))
-  block.unwraps = unwraps
-  return value
-}
-
-function isHeaderPart(node: ChildNode): boolean {
-  if (node.type === 'decl')
-    return node.prop[0] === '$' || (node.raws.between === ':' && node.parent?.raws.semicolon !== true)
-  return (
-    node.type !== 'rule' &&
-    (node.type === 'comment' || !node.nodes || node.name === 'if' || node.name === 'else')
-  )
-}
-
-function runAsHeader(
-  define: Define,
-  body: Body,
-  invocation: Invocation,
-  content: readonly ChildNode[],
-  context: Context
-): void {
-  const { place } = context
-  context.place = 'selector'
-  const header = body.nodes.every(isHeaderPart) ? toText(valueOf(define, invocation, context), context) : ''
-  context.place = place
-  if (header === '') {
-    throw context.error(
-      `\`@${invocation.name}()\` takes no block. Put \`@content\` in its body where the block belongs.`
-    )
-  }
-  checkHeader(header, context)
-  emitHeader(header, content, context)
-}
-
-/** In `@scope() .item { … }` a define whose body is a selector starts the next rule's selector. */
-function joinNextRule({ nodes }: Body, context: Context): boolean {
-  const { node, next } = context
-  const [only] = nodes
-  if (next?.type !== 'rule' || node?.type !== 'atrule' || nodes.length !== 1 || kindOf(node) !== 'call')
-    return false
-  if (only?.type !== 'atrule' || kindOf(only) !== 'words') return false
-  const mayBePhrase = context.busyNodes === undefined && /^[\p{L}\p{N}@]/u.test(only.params)
-  if (mayBePhrase || /^[@$]/.test(only.params) || only.params.includes(';')) return false
-  const joined = new Rule()
-  joined.selector = `@${node.name}${node.params}${next.raws.before ? ' ' : ''}${next.selector}`
-  joined.source = node.source
-  joined.nodes = next.nodes
-  walk([joined], context)
-  context.takenAlong = next
-  return true
-}
-
 function callAsStatement(invocation: Invocation, context: Context): boolean {
   const define = findDefine(invocation.name, context)
   if (!define) return false
@@ -153,8 +70,8 @@ function callAsStatement(invocation: Invocation, context: Context): boolean {
     return true
   }
   const body = bodyOf(implementation.nodes)
-  // An empty block after a call is a fence.
-  if (content && content.length > 0 && !body.holdsContent)
+  // An empty block is a fence, unless the body cannot do without one.
+  if (content && !body.holdsContent && (content.length > 0 || needsBlock(body)))
     runAsHeader(define, body, invocation, content, context)
   else if (content || !joinNextRule(body, context)) runDefine(define, body, invocation, context)
   return true

@@ -6,6 +6,7 @@ import { unquote, unwrap } from '../syntax/quotes'
 import { isQuote, splitCommas } from '../syntax/scanner'
 import { bracketText } from '../syntax/statements'
 import { bindCodeList } from '../values/parameters'
+import { checkHeader } from './checks'
 import { asBound, parseFragment } from './fragments'
 import { walk } from './walk'
 
@@ -41,6 +42,7 @@ function runPrefixed(node: AtRule, context: Context): boolean {
   if (firstText < 0)
     throw context.error('`g()` takes a selector and then quoted rules, as in `g(.nav, "a { color: red }")`.')
   const prefixes = splitCommas(items.slice(0, firstText).map(unquote).join())
+  for (const prefix of prefixes) checkHeader(prefix, context)
   const nodes = items.slice(firstText).flatMap(text => parseFragment(unwrap(text), context))
   asBound(context, () =>
     walk(

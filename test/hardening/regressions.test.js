@@ -1,0 +1,65 @@
+// One small case for each kind of fault that the fuzzer or the property tests have found.
+const syntax = require('postcss-fscss/syntax')
+const { run, testCases, warningsOf } = require('../support/language')
+
+const COLOR = '@define color(c) { color: @use(c) } '
+
+test.each([
+  [`${COLOR} a { @color(re}d) }`, /The value comes out as `re}d`/],
+  [`${COLOR} a { @color(a:b) }`, /The value comes out as `a:b`/],
+  [`${COLOR} a { @color(sky;600) }`, /Unknown word `600`/],
+  ['@define side(s) { padding-@use(s): 0 } a { @side(t op) }', /name comes out as `padding-t op`/],
+  ['a { roun@arr: 4px }', /name comes out as `roun@arr`/],
+  ['a { size(1 * 2): 4px }', /name comes out as/],
+  ['@define rule(s) { @use(s) { top: 0 } } @rule(a;b)', /header comes out as `a;b`/],
+  ['@define tone(c) { @apply bg-@use(c); } a { @tone(}sky) }', /header comes out as/],
+  ['a { tone[ok, bad]: 1 }', /name comes out as/],
+  [`${COLOR} a { @color([a: b]) }`, /The value comes out as/],
+  ['g(} .menu, "a { top: 0 }")', /header comes out as/],
+  ['@arr a[x;y] $v: @arr.a[1];', /The value comes out as `x;y`/],
+  ['$theme: (version: 3, styles: (color: (text: "a" b:c))); @theme-styles()', /The value comes out as/]
+])('%s is an error, not broken CSS', async (source, message) => {
+  await expect(run(source)).rejects.toMatchObject({ line: 1, reason: expect.stringMatching(message) })
+})
+
+testCases(
+  'layout does not change the meaning',
+  [
+    ['@define b() { b { @content; } } a { @b() { top: @arr.n[] } }', 'a { b { top: 1 } b { top: 2 } }'],
+    ['a { boxed top| margin: 0; | }', 'a { border: 0; margin-top: 0 }'],
+    ['a { boxed @color(@arr.n[]) b {} }', 'a { border: 0; color: 1; b {} } a { border: 0; color: 2; b {} }'],
+    ["a { boxed // it's; {\n top: 0 }", 'a { border: 0; top: 0 }'],
+    ['a, // first\nb { top: 0 }', 'a, b { top: 0 }']
+  ],
+  `@arr n[1, 2] str(boxed, "border: 0;") ${COLOR}`
+)
+
+testCases('what a newcomer writes', [
+  [`${COLOR} a { @color(red; top: 0) }`, 'a { color: red; top: 0 }'],
+  ['@define list(s) { @use(s) li { top: 0 } } @list(".x")', '.x li { top: 0 }'],
+  ['@define paper() { @media print } @paper() {}', '@media print {}'],
+  ['a { $i: 5; top: num($i-1)px }', 'a { top: 4px }'],
+  ['@arr n[3] a { top: @arr.n!.last! }', 'a { top: 3 }']
+])
+
+test.each([
+  ['@for $i from 1 to 3 {}', /FSCSS has no `@for`/],
+  ['@mixin card($pad) {}', /takes the place of `@mixin`/],
+  ['@arr n["a"] .x-@arr.n[value] {}', /holds a string/]
+])('%s gives a warning', async (source, message) => {
+  expect(warningsOf(await run(source))).toEqual([expect.stringMatching(message)])
+})
+
+test.each([
+  ['@define a(v) {` a { top: ${v} } `} @a(1)', /Write `@use\(name\)` for a parameter/],
+  ['@theme-var()', /Did you mean `theme-vars`/]
+])('%s says what to write', async (source, message) => {
+  await expect(run(source)).rejects.toThrow(message)
+})
+
+test.each(['a {}\ufeffb/* c */{}', 'a { @b()\ufeff margin: 0; }'])(
+  '%j prints back with its byte order mark',
+  text => {
+    expect(syntax.parse(text, { from: 'in.fscss' }).toString(syntax)).toBe(text)
+  }
+)

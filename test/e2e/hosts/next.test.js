@@ -102,6 +102,8 @@ describe.each(['--turbopack', '--webpack'])('next %s', bundler => {
         return config
       }`
     )
+    // Tailwind would inline the imported file past the compiler.
+    project.write({ 'src/outer.css': project.read('src/full.css') })
     // This utility needs a registered property, which Tailwind must not polyfill in a CSS Module.
     project.edit('src/card.module.fscss', '.card {', '@reference "tailwindcss";\n.card { @apply font-medium;')
     const server = await project.serve(`next dev ${bundler} --hostname 127.0.0.1 --port 0`)

@@ -16,6 +16,9 @@ test.each([
   ['a { tone[ok, bad]: 1 }', /name comes out as/],
   [`${COLOR} a { @color([a: b]) }`, /The value comes out as/],
   ['g(} .menu, "a { top: 0 }")', /header comes out as/],
+  ['a { top: inline("@bp(small) { b {} }") }', /This gives a block/],
+  ['a { \\ color: num(1) }', /name comes out as/],
+  ['a { top: b)c(d: e) }', /The value comes out as/],
   ['@arr a[x;y] $v: @arr.a[1];', /The value comes out as `x;y`/],
   ['$theme: (version: 3, styles: (color: (text: "a" b:c))); @theme-styles()', /The value comes out as/]
 ])('%s is an error, not broken CSS', async (source, message) => {

@@ -6,7 +6,7 @@ import { excerpt } from '../values/text'
 
 const PUNCTUATION = /[;{}:"'()[\]\\]|\/\*/
 const HEADER_PUNCTUATION = /[;{}"'()[\]\\]|\/\*|^@(?![\w-])/
-const PROPERTY_NAME = /^[*_]?(?:-\*-)?(?:[\w\u0080-\uffff-]|\\[^\r\n])+$/
+const PROPERTY_NAME = /^[*_]?(?:-\*-)?(?:[\w\u0080-\uffff-]|\\\S)+$/
 
 export function checkProperty(name: string, context: Context): void {
   if (PROPERTY_NAME.test(name)) return

@@ -13,12 +13,14 @@ const TEXT_KINDS = new Set(['words', 'call', 'spread', 'prefixed-rules'])
 
 function notAValue(what: string, context: Context): Error {
   const { call, node } = context
+  if (call.kind !== 'define' || call.isBound)
+    return context.error(`This gives ${what}, but stands where a value belongs.`)
   const line = node?.source?.start?.line
   context.leave()
-  const subject = call.kind === 'define' ? `@${call.name}()` : call.name
+
   const advice = 'Put a `;` before it if it is meant as a statement.'
   return context.error(
-    `\`${subject}\` gives ${what} (its line ${line}), but stands where a value belongs. ${advice}`,
+    `\`@${call.name}()\` gives ${what} (its line ${line}), but stands where a value belongs. ${advice}`,
     `@${call.name}`
   )
 }

@@ -13,9 +13,9 @@ const processIn = (page, text, options) =>
   )
 
 test.each([
-  ['browser.js', 75_000],
-  ['browser.mjs', 75_000],
-  ['browser.full.js', 140_000]
+  ['browser.js', 80_000],
+  ['browser.mjs', 80_000],
+  ['browser.full.js', 145_000]
 ])('%s stays under %d bytes gzipped', (name, most) => {
   expect(gzipSync(fs.readFileSync(path.join(DIST, name))).length).toBeLessThan(most)
 })

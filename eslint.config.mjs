@@ -4,7 +4,7 @@ import globals from 'globals'
 import typescript from 'typescript-eslint'
 
 export default defineConfig(
-  globalIgnores(['**/dist/', '**/.next/']),
+  globalIgnores(['**/dist/', '**/.next/', '**/next-env.d.ts']),
   js.configs.recommended,
   {
     files: ['**/*.{js,cjs,mjs,jsx}'],

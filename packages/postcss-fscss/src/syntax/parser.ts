@@ -154,9 +154,17 @@ export class Parser {
       ) {
         throw this.error('Missed semicolon', forgottenSemicolon(text, run.firstColon, run.lastColon))
       }
-    } else if (run.hasComment || hasMoreColons || !hasPlainName || first === '*' || first === '_') {
+    } else if (
+      run.hasComment ||
+      run.strayBracket >= 0 ||
+      hasMoreColons ||
+      !hasPlainName ||
+      first === '*' ||
+      first === '_'
+    ) {
       if (this.unusualDeclaration(run, end)) return true
       if (!hasPlainName) return false
+      if (run.strayBracket >= 0) throw this.error('Unexpected )', run.strayBracket)
       // A define's body may be a selector such as `a:hover, a:focus`.
       if (hasMoreColons && !hasSemicolon && this.block.node.raws.fscss === 'define') return false
       if (hasMoreColons)

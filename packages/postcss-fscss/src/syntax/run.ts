@@ -21,6 +21,8 @@ export interface Run {
   firstColon: number
   lastColon: number
   hasComment: boolean
+  /** The index of a `)` that closes nothing. */
+  strayBracket: number
 }
 
 export interface RunRules {
@@ -33,7 +35,7 @@ export interface RunRules {
 }
 
 const SPECIAL = new Uint8Array(128)
-for (const character of ';{}:"\'`([\\/@|') SPECIAL[character.charCodeAt(0)] = 1
+for (const character of ';{}:"\'`()[\\/@|') SPECIAL[character.charCodeAt(0)] = 1
 
 /** These cannot go on a label or phrase that has no `;`, so they end it. */
 const NEXT_STATEMENT =
@@ -51,7 +53,14 @@ export function closesBody(text: string, index: number, bodyQuote: string | unde
 }
 
 export function scanRun(text: string, start: number, rules: RunRules): Run {
-  const run: Run = { end: text.length, isUnclosed: false, firstColon: -1, lastColon: -1, hasComment: false }
+  const run: Run = {
+    end: text.length,
+    isUnclosed: false,
+    firstColon: -1,
+    lastColon: -1,
+    hasComment: false,
+    strayBracket: -1
+  }
   for (let index = start; index < text.length; index++) {
     const code = text.charCodeAt(index)
     if (code > 127 || SPECIAL[code] === 0) continue
@@ -75,6 +84,8 @@ export function scanRun(text: string, start: number, rules: RunRules): Run {
       run.hasComment ||= next !== UNCLOSED && text.slice(index, next).includes('/*')
     } else if (character === '"' || (character === "'" && !isApostrophe(text, start, index))) {
       next = skipString(text, index)
+    } else if (character === ')') {
+      run.strayBracket = index
     } else if (character === '\\') {
       if (text[next] !== '/') next++
     } else if (character === '/' && text[next] === '*') {

@@ -54,12 +54,7 @@ function expandDeclaration(node: Declaration, context: Context): boolean {
 
   const isChanged = expanded !== written
   if (prop !== node.prop || (ODD_NAME.test(prop) && context.call.module.isFscss)) checkProperty(prop, context)
-  const hasStrayBracket = !isChanged && expanded.includes(':') && findTopLevel(expanded, ')') >= 0
-  if (
-    (isChanged || (hasStrayBracket && context.call.module.isFscss)) &&
-    !isSoundValue(expanded, isCustom(prop))
-  )
-    return splitDeclaration(prop, expanded, context)
+  if (isChanged && !isSoundValue(expanded, isCustom(prop))) return splitDeclaration(prop, expanded, context)
   let text = expanded.trim()
   const bang = isChanged && (text.charCodeAt(text.length - 1) | 32) === 116 ? text.search(IMPORTANT) : -1
   if (bang >= 0) text = text.slice(0, bang).trimEnd()

@@ -18,7 +18,7 @@ test.each([
   ['g(} .menu, "a { top: 0 }")', /header comes out as/],
   ['a { top: inline("@bp(small) { b {} }") }', /This gives a block/],
   ['a { \\ color: num(1) }', /name comes out as/],
-  ['a { top: b)c(d: e) }', /Unexpected \)/],
+  ['a { top: b)c(d: (e)) }', /Unexpected \)/],
   ['@arr a[x;y] $v: @arr.a[1];', /The value comes out as `x;y`/],
   ['$theme: (version: 3, styles: (color: (text: "a" b:c))); @theme-styles()', /The value comes out as/]
 ])('%s is an error, not broken CSS', async (source, message) => {

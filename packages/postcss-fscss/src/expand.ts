@@ -85,6 +85,7 @@ export function expand(
   try {
     sheet = readSheet(root, language, {
       isFscss,
+      hasTheme: environment.settings.theme !== undefined,
       isMixed,
       mayUseLabels: isFscss && prelude.length > 0,
       finished: options.earlier?.finished

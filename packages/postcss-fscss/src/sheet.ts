@@ -2,7 +2,7 @@
 import { type ChildNode, type Input, parse as parseCss, type Root } from 'postcss'
 import type { Language } from './state/language'
 import type { Body } from './state/module'
-import { survey } from './survey'
+import { isPlainCss, survey } from './survey'
 import { claimsFscss, wasReadAsFscss } from './syntax/parse'
 import { reread } from './syntax/reread'
 import { print } from './syntax/stringify'
@@ -44,6 +44,7 @@ function asPlainCss(root: Root, language: Language): Sheet | undefined {
 
 export interface Reading {
   isFscss: boolean
+  hasTheme?: boolean
   /** Other plugins may have added nodes that PostCSS's own parser read. */
   isMixed?: boolean
   /** Labels from another sheet can make FSCSS of any word. */
@@ -63,8 +64,9 @@ function isFinished(node: ChildNode, finished: ReadonlySet<Input | undefined>): 
 export function readSheet(
   root: Root,
   language: Language,
-  { isFscss, isMixed, mayUseLabels, finished }: Reading
+  { isFscss, hasTheme, isMixed, mayUseLabels, finished }: Reading
 ): Sheet | undefined {
+  if (!isFscss && !hasTheme && isPlainCss(root, language)) return undefined
   const { busy, suspects } = survey(root, language)
   for (const node of finished ? busy : []) {
     if (finished && isFinished(node, finished)) for (const nodes of [busy, suspects]) nodes.delete(node)

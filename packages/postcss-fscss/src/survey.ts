@@ -80,3 +80,34 @@ export function survey(root: Root, language: Language): Survey {
   }
   return found
 }
+
+/** The shortest value that holds a function, as `num(1)` does. */
+const SHORTEST_CALL = 6
+
+/** Outside FSCSS sheets, and with no theme, nothing expands in a custom property or within a name. */
+function isPlainDeclaration({ prop, value }: Declaration, language: Language): boolean {
+  const first = prop.charCodeAt(0)
+  if (first === 45 && prop.charCodeAt(1) === 45) return true
+  if (first === 36 || first === 47) return false
+  for (const claims of language.claimsProperty) if (claims(prop, value)) return false
+  return value.length < SHORTEST_CALL || !language.trigger.test(value)
+}
+
+/** A cheaper look that stops at the first sign of FSCSS. Every plain stylesheet of a project pays for it at every save. */
+export function isPlainCss(root: Root, language: Language): boolean {
+  const open: ChildNode[][] = [root.nodes]
+  for (let nodes = open.pop(); nodes; nodes = open.pop()) {
+    for (const node of nodes) {
+      if (node.type === 'decl') {
+        if (!isPlainDeclaration(node, language)) return false
+      } else if (node.type === 'comment') {
+        if (node.raws.inline) return false
+      } else {
+        if ((node.type === 'rule' ? gradeRule(node, language) : gradeAtRule(node, language)) !== INERT)
+          return false
+        if (node.nodes) open.push(node.nodes)
+      }
+    }
+  }
+  return true
+}

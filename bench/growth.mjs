@@ -1,5 +1,6 @@
-// Measures one growing sheet at one size, in a process of its own. Usage: node --expose-gc growth.mjs NAME FACTOR
+// Measures one growing sheet at two sizes, in a process of its own. Usage: node --expose-gc growth.mjs NAME
 import fs from 'node:fs'
+import { createRequire } from 'node:module'
 import os from 'node:os'
 import path from 'node:path'
 import v8 from 'node:v8'
@@ -7,34 +8,43 @@ import fscss from 'postcss-fscss'
 import { timeInTurn } from './measure.mjs'
 import { GROWING } from './workloads.mjs'
 
-const [name, factor] = process.argv.slice(2)
-const [smallSize, write] = GROWING[name]
-const size = smallSize * Number(factor)
+const FACTOR = 10
+const postcss = createRequire(new URL('..', import.meta.url))('postcss')
+const name = process.argv[2]
+const [size, write] = GROWING[name]
 const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'fscss-bench-'))
-for (let n = 1; name === 'many imports' && n <= size; n++) {
+for (let n = 1; name === 'many imports' && n <= size * FACTOR; n++) {
   fs.writeFileSync(path.join(folder, `m${n}.fscss`), `@define m${n}() { top: ${n}px; }\n.m${n} { left: 0 }\n`)
 }
-const source = write(size)
-const compile = () => fscss.compile(source, { from: path.join(folder, 'in.fscss') })
 
-// Both sizes do the same work in all, so that both run equally warm and pay their share of garbage collection.
-const batch = async () => {
-  for (let count = 0; count < 10 / Number(factor); count++) await compile()
+const compile = source => fscss.compile(source, { from: path.join(folder, 'in.fscss') })
+const reprint = css => postcss.parse(css).toString()
+
+/** The small size runs ten times, so that it pays its share of garbage collection too. */
+async function timeGrowth(run, small, large) {
+  const repeated = async () => {
+    for (let count = 0; count < FACTOR; count++) await run(small)
+  }
+  const times = await timeInTurn({ repeated, once: () => run(large) }, { rounds: 11, warmUp: 2 })
+  return { small: times.repeated / FACTOR, ratio: (times.once / times.repeated) * FACTOR }
 }
-const { batch: milliseconds } = await timeInTurn({ batch }, { rounds: 7, warmUp: 2 })
 
-globalThis.gc()
-const profiler = new v8.GCProfiler()
-profiler.start()
-const before = v8.getHeapStatistics().used_heap_size
-await compile()
-const after = v8.getHeapStatistics().used_heap_size
-const usedBy = state => state.heapStatistics.usedHeapSize
-const collected = profiler
-  .stop()
-  .statistics.reduce((sum, { beforeGC, afterGC }) => sum + usedBy(beforeGC) - usedBy(afterGC), 0)
+async function allocatedBy(source) {
+  globalThis.gc()
+  const profiler = new v8.GCProfiler()
+  profiler.start()
+  let bytes = -v8.getHeapStatistics().used_heap_size
+  await compile(source)
+  bytes += v8.getHeapStatistics().used_heap_size
+  for (const { beforeGC, afterGC } of profiler.stop().statistics) {
+    bytes += beforeGC.heapStatistics.usedHeapSize - afterGC.heapStatistics.usedHeapSize
+  }
+  return bytes
+}
 
+const [small, large] = [write(size), write(size * FACTOR)]
+const time = await timeGrowth(compile, small, large)
+const memory = (await allocatedBy(large)) / (await allocatedBy(small))
+const baseline = await timeGrowth(reprint, (await compile(small)).css, (await compile(large)).css)
 fs.rmSync(folder, { recursive: true })
-console.log(
-  JSON.stringify({ milliseconds: (milliseconds * Number(factor)) / 10, bytes: after - before + collected })
-)
+console.log(JSON.stringify({ milliseconds: time.small, ratios: [time.ratio, memory, baseline.ratio] }))

@@ -52,16 +52,16 @@ async function compare(title, withMap) {
 }
 
 function measureGrowth() {
-  const measure = (name, factor) =>
-    JSON.parse(
-      execFileSync(process.execPath, ['--expose-gc', path.join(root, 'bench/growth.mjs'), name, factor])
-    )
   const rows = Object.entries(GROWING).map(([name, [size]]) => {
-    const [small, large] = [measure(name, '1'), measure(name, '10')]
-    const ratios = [large.milliseconds / small.milliseconds, large.bytes / small.bytes]
-    return [name, size, `${small.milliseconds.toFixed(1)} ms`, ...ratios.map(ratio => `${ratio.toFixed(1)}×`)]
+    const output = execFileSync(process.execPath, ['--expose-gc', path.join(root, 'bench/growth.mjs'), name])
+    const { milliseconds, ratios } = JSON.parse(output)
+    return [name, size, `${milliseconds.toFixed(1)} ms`, ...ratios.map(ratio => `${ratio.toFixed(1)}×`)]
   })
-  printTable('Ten times the size', ['Sheet', 'Small size', 'Small time', 'Time', 'Memory allocated'], rows)
+  printTable(
+    'Ten times the size',
+    ['Sheet', 'Small size', 'Small time', 'Time', 'Memory allocated', "Baseline's time"],
+    rows
+  )
 }
 
 async function measureStart() {

@@ -162,7 +162,8 @@ function emitBlock(node: Rule | AtRule, bytes: number, block: Block, context: Co
     raws.semicolon = true
     raws.after = nodes.length > 0 ? leadOf(context.block, context) : ''
   }
-  node.nodes = nodes
+  // A list that was pushed to keeps room for sixteen more, which the output would hold for every rule.
+  node.nodes = nodes.slice()
   for (const child of nodes) child.parent = node
   node.source = template?.source
   emit(node, bytes + raws.before.length * nodes.length, context)

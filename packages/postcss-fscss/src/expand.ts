@@ -2,7 +2,7 @@
 import type { ChildNode, CssSyntaxError, Input, Root } from 'postcss'
 import { language } from './chain'
 import type { Origin } from './modules/loader'
-import { isRecord } from './modules/unknown'
+import { isRecord, isSyntaxError } from './modules/unknown'
 import { readSheet, type Sheet, textOfRoot } from './sheet'
 import { Context, type Environment, type Note } from './state/context'
 import { Module } from './state/module'
@@ -29,10 +29,6 @@ export interface Outcome {
   error: CssSyntaxError | undefined
   /** The sheet as it was before it was expanded, if it needed any work. */
   sheet?: Sheet
-}
-
-function isSyntaxError(error: unknown): error is CssSyntaxError {
-  return isRecord(error) && error.name === 'CssSyntaxError'
 }
 
 function replaceNodes(root: Root, nodes: ChildNode[], written: readonly ChildNode[], newline: string): void {

@@ -20,7 +20,7 @@ export function isComputed(text: string): boolean {
 }
 
 /** The items of the array that `p` names, or of a list written in its place. */
-export function readItems(call: MixinCall, p: string): readonly string[] {
+function readItems(call: MixinCall, p: string): readonly string[] {
   const items = /^\[|,/.test(p) ? splitList(p.replace(/^\[(.+)\]$/s, '$1')) : call.array(p)
   if (!items) {
     if (/^[.#]/.test(p)) {

@@ -1,10 +1,6 @@
 // Puts errors and warnings into words for hosts that know nothing of PostCSS's classes.
-import type { CssSyntaxError, Warning } from 'postcss'
-import { isRecord, messageOf } from '../modules/unknown'
-
-export function isSyntaxError(error: unknown): error is CssSyntaxError {
-  return isRecord(error) && error.name === 'CssSyntaxError'
-}
+import type { Warning } from 'postcss'
+import { isRecord, isSyntaxError, messageOf } from '../modules/unknown'
 
 /** The files that a failed compile had read or looked for. */
 export function dependenciesOf(error: unknown): string[] {

@@ -1,3 +1,5 @@
+import type { CssSyntaxError } from 'postcss'
+
 export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value)
 }
@@ -9,4 +11,8 @@ export function messageOf(error: unknown): string {
 
 export function codeOf(error: unknown): string | undefined {
   return isRecord(error) && typeof error.code === 'string' ? error.code : undefined
+}
+
+export function isSyntaxError(error: unknown): error is CssSyntaxError {
+  return isRecord(error) && error.name === 'CssSyntaxError'
 }

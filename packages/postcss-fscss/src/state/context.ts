@@ -1,6 +1,6 @@
 import type { ChildNode, CssSyntaxError } from 'postcss'
 import type { Loader, Origin } from '../modules/loader'
-import { messageOf } from '../modules/unknown'
+import { isSyntaxError, messageOf } from '../modules/unknown'
 import type { Settings } from '../options'
 import { errorAt } from '../syntax/locator'
 import { Budget } from './budget'
@@ -185,7 +185,7 @@ export class Context {
     try {
       return action()
     } catch (error) {
-      if (error instanceof Error && error.name === 'CssSyntaxError') throw error
+      if (isSyntaxError(error)) throw error
       throw this.error(messageOf(error))
     }
   }

@@ -44,6 +44,10 @@ export function putInside(value: string, quoting: Quoting): string {
 }
 
 /** A CSS string that means exactly `text`. */
-export function toCssString(text: string): string {
-  return `"${putInside(` ${text.replaceAll('\\', '\\\\')}`, '"').slice(1)}"`
+export function toCssString(text: string, mark: '"' | "'" = '"'): string {
+  const escaped = text
+    .replaceAll('\\', '\\\\')
+    .replaceAll(mark, `\\${mark}`)
+    .replace(/[\n\r\f]/g, character => `\\${character.charCodeAt(0).toString(16)} `)
+  return mark + escaped + mark
 }

@@ -12,11 +12,11 @@ export function forgetTemplates(context: Context): void {
   for (const cache of [...Object.values(fscss), ...Object.values(plain)]) if (cache.size > 0) cache.clear()
 }
 
-export function mayExpand(text: string, context: Context): boolean {
+function mayExpand(text: string, context: Context): boolean {
   return context.labels.size > 0 || context.language.trigger.test(text)
 }
 
-export function templateFor(text: string, place: Place, context: Context): Expression {
+function templateFor(text: string, place: Place, context: Context): Expression {
   const { fscss, plain } = context.templates
   const cache = (context.call.module.isFscss ? fscss : plain)[place]
   let expression = cache.get(text)

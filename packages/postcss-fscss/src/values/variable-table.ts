@@ -14,7 +14,7 @@ export function findLocal(name: string, context: Context): Value | undefined {
   return undefined
 }
 
-export function findGlobal(name: string, context: Context): Variable | undefined {
+function findGlobal(name: string, context: Context): Variable | undefined {
   return lookUp(context, members => members.variables, name)
 }
 

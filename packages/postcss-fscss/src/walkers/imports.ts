@@ -10,10 +10,8 @@ import { expandText } from '../values/evaluate'
 import { activateStores } from './defines'
 import { type ImportForm, isComputed, isDataFile, PICKING, readImport } from './import-forms'
 import { aside, link, runModule, runSilently } from './linking'
-import { shareDefinitions, shareValues } from './members'
+import { sameName, shareDefinitions, shareValues } from './members'
 import { emitAtRule } from './output'
-
-const sameName = (name: string): string => name
 
 function missingName(name: string, { offered, origin, body }: Module, context: Context): Error {
   const isOther =

@@ -6,6 +6,8 @@ import type { Definition, Members } from '../state/module'
 /** A member's new name, or nothing to leave it out. Variables come with their `$`. */
 export type Renaming = (name: string) => string | undefined
 
+export const sameName: Renaming = name => name
+
 function copy<Member>(
   from: Map<string, Member>,
   rename: Renaming,

@@ -3,10 +3,8 @@ import type { Context } from '../state/context'
 import { topCall } from '../state/frames'
 import type { Module } from '../state/module'
 import { aside } from './linking'
-import { shareDefinitions, shareValues } from './members'
+import { sameName, shareDefinitions, shareValues } from './members'
 import { runBody } from './walk'
-
-const sameName = (name: string): string => name
 
 export function runPrelude(prelude: readonly Module[], context: Context): void {
   const { call, loading } = context

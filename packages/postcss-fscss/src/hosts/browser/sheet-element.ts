@@ -1,5 +1,5 @@
 import { decode } from '../../modules/decode'
-import { isSyntaxError } from '../problems'
+import { isSyntaxError } from '../../modules/unknown'
 import { claimsFscss } from '../../syntax/parse'
 import { type Compiler, pageUrl, read, type Shared, type Sheet } from './compiler'
 import { logError, logNote } from './console'

@@ -1,7 +1,6 @@
 import path from 'node:path'
 import type { Message, Warning } from 'postcss'
-import { messageOf } from '../../modules/unknown'
-import { isSyntaxError } from '../problems'
+import { isSyntaxError, messageOf } from '../../modules/unknown'
 
 /** Standard output is for CSS alone. */
 export function say(line: string): void {

@@ -1,5 +1,6 @@
 import { quote } from '../../data/file-error'
-import { cssString, familyName } from '../css-text'
+import { toCssString } from '../../syntax/quotes'
+import { familyName } from '../css-text'
 import { at, textAt, type Theme, type Value, type Warn } from './json'
 import { kebabCase } from './kebab-case'
 import { presetEntries } from './presets'
@@ -71,7 +72,7 @@ function descriptorText(value: Value): string {
   if (!(value instanceof Map)) return textAt(value) ?? ''
   return Array.from(
     value,
-    ([axis, amount]) => `${cssString(axis.replace(/["']/g, ''))} ${textAt(amount) ?? 0}`
+    ([axis, amount]) => `${toCssString(axis.replace(/["']/g, ''))} ${textAt(amount) ?? 0}`
   ).join(', ')
 }
 
@@ -81,7 +82,7 @@ function sources(src: Value, warn: Warn, assetUrl: AssetUrl): string {
   for (const url of Array.isArray(src) ? src : [src]) {
     if (typeof url !== 'string' || url === '') continue
     const extension = url.slice(url.lastIndexOf('.') + 1).toLowerCase()
-    if (url.trim().startsWith('data:')) inline.push(`url(${cssString(url.trim(), "'")})`)
+    if (url.trim().startsWith('data:')) inline.push(`url(${toCssString(url.trim(), "'")})`)
     else if (FORMATS.has(extension)) byExtension.set(extension, url)
     else
       warn(
@@ -91,7 +92,7 @@ function sources(src: Value, warn: Warn, assetUrl: AssetUrl): string {
   }
   const files = [...FORMATS].flatMap(([extension, format]) => {
     const url = byExtension.get(extension)
-    return url === undefined ? [] : `url(${cssString(resolveUrl(url, assetUrl), "'")}) format('${format}')`
+    return url === undefined ? [] : `url(${toCssString(resolveUrl(url, assetUrl), "'")}) format('${format}')`
   })
   return [...inline, ...files].join(', ')
 }

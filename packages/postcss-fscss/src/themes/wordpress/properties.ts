@@ -1,5 +1,5 @@
 import { quote } from '../../data/file-error'
-import { cssString } from '../css-text'
+import { toCssString } from '../../syntax/quotes'
 import type { Path } from '../data'
 import { fluidFontSize } from './fluid'
 import { at, textAt, type Theme, type Value, type Warn } from './json'
@@ -92,7 +92,7 @@ function backgroundImage(image: Value, node: Theme, context: StyleContext): stri
   const url = textAt(image, 'url')
   const layers = [
     textAt(styleValue(node, ['background', 'gradient'], context)),
-    url ? `url(${cssString(resolveUrl(url, context.assetUrl), "'")})` : textAt(image)
+    url ? `url(${toCssString(resolveUrl(url, context.assetUrl), "'")})` : textAt(image)
   ]
   return layers.flatMap(layer => (layer ? expandVar(layer, context.warn) : [])).join(', ')
 }

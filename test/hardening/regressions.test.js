@@ -41,11 +41,16 @@ testCases('what a newcomer writes', [
   [`${COLOR} a { @color(red; top: 0) }`, 'a { color: red; top: 0 }'],
   ['@define list(s) { @use(s) li { top: 0 } } @list(".x")', '.x li { top: 0 }'],
   ['@define paper() { @media print } @paper() {}', '@media print {}'],
+  ['a { top: 0 // note\n}', 'a { top: 0 }'],
+  ['a { border-image: url(a.png) 30 // 10px }', 'a { border-image: url(a.png) 30 // 10px }'],
+  ['@define card(p) { --p: @use(p); top: $p } a { @card(1px) }', 'a { --p: 1px; top: var(--p) }'],
   ['a { $i: 5; top: num($i-1)px }', 'a { top: 4px }'],
   ['@arr n[3] a { top: @arr.n!.last! }', 'a { top: 3 }']
 ])
 
 test.each([
+  ['@define card(p) { top: $p } a { @card(1px) }', /write `@use\(p\)`/],
+  ['$a: 4px; a { top: $a * 2 }', /Write `num\(\$a \* 2\)`/],
   ['@for $i from 1 to 3 {}', /FSCSS has no `@for`/],
   ['@mixin card($pad) {}', /takes the place of `@mixin`/],
   ['@arr n["a"] .x-@arr.n[value] {}', /holds a string/]
@@ -55,6 +60,11 @@ test.each([
 
 test.each([
   ['@define a(v) {` a { top: ${v} } `} @a(1)', /Write `@use\(name\)` for a parameter/],
+  ['@st-theme(auto)', /add `@import\(\(\*\) from st-core\)`/],
+  ['@use "spacing-utils" as s; @radius-util()', /write `@s.radius-util\(\)`/],
+  ['@import "./parts/card"; a { @card() }', /write `@import "\.\/parts\/card\.fscss";`/],
+  ['@import { card } from "./card";', /Names are imported in round brackets/],
+  ['@import((*) from stcore)', /Did you mean `st-core`/],
   ['@theme-var()', /Did you mean `theme-vars`/]
 ])('%s says what to write', async (source, message) => {
   await expect(run(source)).rejects.toThrow(message)

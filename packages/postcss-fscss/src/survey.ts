@@ -21,7 +21,7 @@ const ODD_NAME = /[^\w-]/
 
 function gradeDeclaration({ prop, value }: Declaration, language: Language): number {
   if (ODD_NAME.test(prop)) return SUSPECT
-  if (language.trigger.test(value)) return BUSY
+  if (language.trigger.test(value) || value.includes(' //')) return BUSY
   for (const claims of language.claimsProperty) if (claims(prop, value)) return BUSY
   return INERT
 }

@@ -1,4 +1,5 @@
 // `$name`, `$name!`, `$/name || fallback`, `namespace.$name` and `$handle.method`.
+import type { Node } from 'postcss'
 import { didYouMean } from '../nearest'
 import type { Context } from '../state/context'
 import type { Expression, Match, Reference, Site } from '../state/language'
@@ -25,9 +26,20 @@ function whyNoCustomProperty({ place, node, block }: Context): string | undefine
   return atRule === 'media' ? 'A media query cannot hold `var()`.' : undefined
 }
 
+/** A body that never says `@use(name)` can only mean its parameter by `$name`. */
+function isUnreadParameter(name: string, { call, node }: Context): boolean {
+  if (!call.arguments?.has(name)) return false
+  let define: Node | undefined = node
+  while (define && define.raws.fscss !== 'define') define = define.parent
+  const { input, start, end } = define?.source ?? {}
+  return input?.css.slice(start?.offset, end?.offset).includes(`@use(${name})`) === false
+}
+
 function missingValue(name: string, isOptional: boolean, hasBang: boolean): Expression {
   if (!isOptional) {
     return context => {
+      if (isUnreadParameter(name, context))
+        context.warn(`\`$${name}\` gives \`var(--${name})\`. To read the parameter, write \`@use(${name})\`.`)
       const problem = whyNoCustomProperty(context)
       if (problem) context.warn(`${undeclared(name, context)} ${problem}`)
       return `var(--${name})`

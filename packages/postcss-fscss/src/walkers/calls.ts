@@ -1,9 +1,9 @@
 // The ways to write a call. What a name means is up to the `call` hooks of the chain.
 import type { AtRule } from 'postcss'
-import { didYouMean, nearest } from '../nearest'
+import { nearest } from '../nearest'
 import type { Context } from '../state/context'
 import type { Invocation, Walker } from '../state/language'
-import { findNamespace, isPrivate, namesInScope } from '../state/lookup'
+import { findNamespace, namesInScope } from '../state/lookup'
 import { isForeignAtRule } from '../syntax/at-rule-names'
 import { skipBlank, skipBracket, UNCLOSED } from '../syntax/scanner'
 import { bracketText, skipPath } from '../syntax/statements'
@@ -11,37 +11,11 @@ import { evaluateName } from '../values/names'
 import { bind, fillParameters } from '../values/parameters'
 import { expandAtRule } from './css'
 import { runRemainder } from './fragments'
+import { unknownCall } from './unknown-call'
 
 function invoke(invocation: Invocation, context: Context): boolean {
   for (const hook of context.language.call) if (hook(invocation, context)) return true
   return false
-}
-
-export function unknownCall(name: string, context: Context): Error {
-  const dot = name.indexOf('.')
-  if (dot < 0) {
-    // A define that is missing is likelier than a misspelt built-in, so only a close one counts.
-    const builtIn = context.language.callNames.filter(
-      known => known[0] === name[0] && Math.abs(known.length - name.length) <= 1 && name.length > 5
-    )
-    const hint = didYouMean(name, [...namesInScope(context, members => members.defines), ...builtIn])
-    return context.error(
-      `Unknown define \`${name}\`.${hint || ` Declare it with \`@define ${name}() { … }\`, or import it.`}`,
-      `@${name}`
-    )
-  }
-  const [namespace, member] = [name.slice(0, dot), name.slice(dot + 1)]
-  const defines = findNamespace(context, namespace)?.offered.defines
-  let problem = `No module is loaded as \`${namespace}\`.`
-  if (!defines)
-    problem +=
-      didYouMean(namespace, context.call.module.namespaces.keys()) ||
-      ` Load it with \`@use "${namespace}";\`.`
-  else if (isPrivate(member) && defines.has(member))
-    problem = `\`${member}\` is private to the module \`${namespace}\`, as its name starts with \`${member[0]}\`.`
-  else
-    problem = `The module \`${namespace}\` has no define \`${member}\`.${didYouMean(member, defines.keys())}`
-  return context.error(problem, `@${name}`)
 }
 
 function runCall(node: AtRule, context: Context): boolean {
@@ -88,6 +62,9 @@ export const calls: Walker = {
   atRule(node, context) {
     const { name, params } = node
     if (name === 'include') return runInclude(node, context)
+    if (name === 'import' && node.nodes && context.call.module.isFscss) {
+      throw context.error('Names are imported in round brackets: `@import((a, b) from "./file.fscss")`.')
+    }
     const hasBracket = params[0] === '('
     const mayBeCall = isForeignAtRule(name)
       ? hasBracket && node.raws.afterName === ''

@@ -6,7 +6,14 @@ import { unquote } from '../syntax/quotes'
 import { findTopLevel, skipToken, stripComments } from '../syntax/scanner'
 import { evaluateText, expandText } from '../values/evaluate'
 import { bind } from '../values/parameters'
-import { checkHeader, checkInterpolation, checkProperty, checkValue, isSoundValue } from './checks'
+import {
+  checkArithmetic,
+  checkHeader,
+  checkInterpolation,
+  checkProperty,
+  checkValue,
+  isSoundValue
+} from './checks'
 import { runBoundText } from './fragments'
 import { emitAtRule, emitComment, emitDeclaration, emitHeader, keepHack } from './output'
 
@@ -43,17 +50,24 @@ function splitDeclaration(prop: string, value: string, context: Context): boolea
   return true
 }
 
+/** With no `;`, a comment after the last value is parsed into it. Only `border-image` and its kin may hold `//`. */
+function withoutLineComment(prop: string, value: string, { call }: Context): string {
+  const mayHaveOne = value.includes(' //') && call.module.isFscss && !/^--|border-image|mask-b/.test(prop)
+  return mayHaveOne ? stripComments(value, true) : value
+}
+
 function expandDeclaration(node: Declaration, context: Context): boolean {
   if (context.loading.isSilent) return true
   context.isDropped = false
   const prop = expandText(node.prop, 'property', context)
   const written = asWritten(node.value, node.raws.value)
-  const bound = bind(written, context)
+  const bound = bind(withoutLineComment(prop, written, context), context)
   const expanded = evaluateText(bound, isCustom(prop) ? 'custom-value' : 'value', context)
   if (context.isDropped) return true
 
   const isChanged = expanded !== written
   if (prop !== node.prop || (ODD_NAME.test(prop) && context.call.module.isFscss)) checkProperty(prop, context)
+  if (isChanged && !isCustom(prop)) checkArithmetic(written, context)
   if (isChanged && !isSoundValue(expanded, isCustom(prop))) return splitDeclaration(prop, expanded, context)
   let text = expanded.trim()
   const bang = isChanged && (text.charCodeAt(text.length - 1) | 32) === 116 ? text.search(IMPORTANT) : -1

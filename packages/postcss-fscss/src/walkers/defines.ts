@@ -13,11 +13,12 @@ import { compileName, evaluateName } from '../values/names'
 import { fillParameters } from '../values/parameters'
 import { readBracket } from '../values/template'
 import { toText } from '../values/text'
-import { unknownCall } from './calls'
+
 import { joinNextRule, needsBlock, runAsHeader } from './headers'
 import { runMixin } from './mixins'
 import { bodyOf } from './outline'
 import { runDefine, valueOf } from './running'
+import { unknownCall } from './unknown-call'
 import { hoist } from './walk'
 
 /** Splits `name(parameters)`. */

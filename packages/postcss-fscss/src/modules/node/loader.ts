@@ -1,6 +1,7 @@
 import path from 'node:path'
 import { fileURLToPath } from 'node:url'
 import type { Root } from 'postcss'
+import { didYouMean } from '../../nearest'
 import type { Settings } from '../../options'
 import { decode, normalizeNewlines } from '../decode'
 import { knownLibrary, libraryUrl } from '../libraries'
@@ -100,7 +101,10 @@ class NodeLoader implements Loader {
         importer.kind === 'remote'
           ? 'in the option `libraries` or bundled'
           : 'in the option `libraries`, bundled, or an installed package with an `fscss` field'
-      throw new Error(`The library \`${name}\` is not ${places}. ${messageOf(error)}`, { cause: error })
+      throw new Error(
+        `The library \`${name}\` is not ${places}.${didYouMean(name, ['st-core', 'spacing-utils', ...Object.keys(this.settings.libraries ?? {})])} ${messageOf(error)}`,
+        { cause: error }
+      )
     }
   }
 

@@ -76,3 +76,7 @@ test.each(['a {}\ufeffb/* c */{}', 'a { @b()\ufeff margin: 0; }'])(
     expect(syntax.parse(text, { from: 'in.fscss' }).toString(syntax)).toBe(text)
   }
 )
+
+test("an error that PostCSS's parser gives no place has ours", () => {
+  expect(() => syntax.parse('a { : ; b {', { from: 'in.css' })).toThrow(expect.objectContaining({ line: 1 }))
+})

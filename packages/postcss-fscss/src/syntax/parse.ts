@@ -1,4 +1,4 @@
-import { type ChildNode, Input, parse as parseCss, type ProcessOptions, Root } from 'postcss'
+import { type ChildNode, CssSyntaxError, Input, parse as parseCss, type ProcessOptions, Root } from 'postcss'
 import { FileLocator, type Locator } from './locator'
 import { Parser } from './parser'
 
@@ -20,6 +20,19 @@ export function wasReadAsFscss(root: Root): boolean {
   return Reflect.has(root, READ_AS_FSCSS)
 }
 
+function parsePlain(
+  css: Parameters<typeof parse>[0],
+  options: Parameters<typeof parse>[1],
+  ownError: unknown
+): Root {
+  try {
+    return parseCss(css, options)
+  } catch (error) {
+    // PostCSS gives a few of its errors no place.
+    throw error instanceof CssSyntaxError && !error.line ? ownError : error
+  }
+}
+
 /** Parses FSCSS or CSS. Each FSCSS statement becomes an at-rule node. */
 export function parse(
   css: string | { toString(): string },
@@ -34,7 +47,7 @@ export function parse(
   } catch (error) {
     if (claimsFscss(input.css, input.file)) throw error
     // What PostCSS tolerates in a plain sheet must not fail here.
-    return parseCss(css, options)
+    return parsePlain(css, options, error)
   }
   root.source.end = locator.position(input.css.length)
   Object.defineProperty(root, READ_AS_FSCSS, { value: true })

@@ -53,7 +53,7 @@ export function matchArguments(
   const rest: string[] = []
   let position = 0
   let surplus = 0
-  context.budget.spendSteps(text.length >> 3)
+  context.budget.spendSteps(text.length >> 2)
   for (const argument of splitList(text)) {
     const name = nameOf(argument)
     if (name !== undefined && parameters.some(parameter => parameter.name === name)) {

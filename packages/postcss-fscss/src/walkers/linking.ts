@@ -44,7 +44,7 @@ function atTopOf(module: Module, isIsolated: boolean, context: Context, action: 
 /** The module with its definitions declared, or nothing while a file is on its way. */
 export function link(target: Target, isIsolated: boolean, context: Context): Module | undefined {
   const { loader } = context.environment
-  context.budget.spendSteps(32)
+  context.budget.spendSteps(64)
   const source = context.attempt(() => loader.load({ ...target, importer: context.importer() }))
   if (source instanceof Promise) {
     // The other imports of this sheet are asked for before the run ends, so that they load together.

@@ -47,7 +47,7 @@ function readPair(item: string, context: Context): [key: string, value: string] 
 /** `(key: value, …)` or `(a, b)`. `owner` is the key of the entry that it stands in. */
 export function readBracket(text: string, context: Context, depth = 0, owner?: string): Value {
   context.budget.checkDepth(depth, 'This map')
-  context.budget.spendSteps(text.length >> 4)
+  context.budget.spendSteps(text.length >> 3)
   const items = splitList(text.slice(1, -1))
   context.budget.spendSteps(items.length * 4)
   if (items.length > 0 && items.every(item => keyEnd(item) < 0))

@@ -73,7 +73,7 @@ function visitAtRule(node: AtRule, context: Context): void {
 /** Makes a body's definitions known, so that they can be used above themselves. */
 export function hoist(declarations: readonly AtRule[], context: Context): void {
   const { node: outer } = context
-  context.budget.spendSteps(declarations.length * 8)
+  context.budget.spendSteps(declarations.length * 20)
   for (const node of declarations) {
     context.node = node
     for (const hook of context.language.declare.get(kindOf(node) ?? '') ?? []) hook(node, context)

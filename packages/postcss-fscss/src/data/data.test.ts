@@ -17,6 +17,10 @@ test('a missing value among JSON numbers is an error', () => {
   expect(() => json([{ v: 'n/a' }, { v: 2 }, { v: 3 }], 'v')).toThrow(/`n\/a` in a column of numbers/)
 })
 
+test('an accented letter in GBK is refused, not misread', () => {
+  expect(() => read('a.json', Buffer.from('["F\xa8\xa6vrier"]', 'latin1'))).toThrow(/Save the file as UTF-8/)
+})
+
 describe('a table', () => {
   test.each([
     ['commas', 'month,revenue\nJan,1200.5\nFeb,-80\nMar,7\n'],

@@ -6,8 +6,11 @@ export interface RawFile {
   bytes: Uint8Array
 }
 
-/** No Western word has such a run, but Chinese or Russian that is read as Windows-1252 is made of them. */
-const GARBLED = /(?!(.)\1{3})[\xa1-\xff]{4,}/
+/**
+ * No Western word has such a run, but Chinese or Russian that is read as Windows-1252 is made of them.
+ * An accented letter in GBK reads as `¨` and a symbol.
+ */
+const GARBLED = /(?!(.)\1{3})[\xa1-\xff]{4,}|\xa8[\xa1-\xc0]/
 
 export function decodeFile({ id, bytes }: RawFile): TextFile {
   return { id, text: normalizeNewlines(decode(bytes)) }

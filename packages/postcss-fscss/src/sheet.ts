@@ -68,8 +68,12 @@ export function readSheet(
 ): Sheet | undefined {
   if (!isFscss && !hasTheme && isPlainCss(root, language)) return undefined
   const { busy, suspects } = survey(root, language)
-  for (const node of finished ? busy : []) {
-    if (finished && isFinished(node, finished)) for (const nodes of [busy, suspects]) nodes.delete(node)
+  if (finished) {
+    for (const node of busy) {
+      if (!isFinished(node, finished)) continue
+      busy.delete(node)
+      suspects.delete(node)
+    }
   }
   if (busy.size === 0 && !mayUseLabels) return undefined
   if (suspects.size === 0) return sheetOf(root.nodes, busy, isFscss)

@@ -39,7 +39,7 @@ export function createAtRule(text: string, nameStart: number, nameEnd: number, e
   return atRule
 }
 
-const IMPORTANT = /!\s*important$/i
+export const IMPORTANT = /!\s*important$/i
 
 export function createDeclaration(text: string, start: number, colon: number, end: number): Declaration {
   const declaration = new Declaration()

@@ -4,6 +4,7 @@ import type { Context } from '../state/context'
 import type { Walker } from '../state/language'
 import { findNamespace } from '../state/lookup'
 import type { Value } from '../state/value'
+import { IMPORTANT } from '../syntax/css-nodes'
 import { isName, skipName, stripComments } from '../syntax/scanner'
 import { evaluateData } from '../values/evaluate'
 import { bind, fillParameters } from '../values/parameters'
@@ -47,7 +48,7 @@ function writeRootVariable(name: string, value: Value, context: Context): void {
     return
   const text = toText(value, context)
   checkValue(text, true, context)
-  const plain = text.replace(/!\s*important$/i, '')
+  const plain = text.replace(IMPORTANT, '')
   if (text !== 'null')
     emitRule(':root', () => emitDeclaration(`--${name}`, plain.trimEnd(), plain !== text, context), context)
 }

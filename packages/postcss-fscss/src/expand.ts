@@ -1,23 +1,23 @@
 // The core's one entry: expands a tree in place. It does no I/O of its own.
-import type { ChildNode, CssSyntaxError, Input, Root } from 'postcss'
+import type { ChildNode, CssSyntaxError, Root } from 'postcss'
 import { language } from './chain'
 import type { Origin } from './modules/loader'
 import { isRecord, isSyntaxError } from './modules/unknown'
 import { readSheet, type Sheet, textOfRoot } from './sheet'
 import { Context, type Environment, type Note } from './state/context'
 import { Module } from './state/module'
-import { isFscssPath } from './syntax/parse'
+
 import { blocksAll, isBlocked } from './walkers/exec'
 import { runPrelude } from './walkers/prelude'
 import { runBody } from './walkers/walk'
 
 export interface ExpandOptions {
-  /** Whether it is an FSCSS sheet whatever it holds. By default its name tells. */
-  isFscss?: boolean
+  /** Whether it is an FSCSS sheet whatever it holds. */
+  isFscss: boolean
   /** Sheets whose definitions this one may use. They emit nothing here, and are only read. */
   prelude?: { root: Root; origin: Origin }[]
-  /** An earlier expansion of this tree: the sheet, and the inputs whose nodes are finished. */
-  earlier?: { sheet: Sheet; finished: ReadonlySet<Input | undefined> }
+  /** An earlier expansion of this tree: the sheet, and which nodes came from it. */
+  earlier?: { sheet: Sheet; isFinished(node: ChildNode): boolean }
   /** Other plugins may have added nodes that PostCSS's own parser read. */
   isMixed?: boolean
   /** After a wait for files, the tree is not touched before this has settled. */
@@ -74,17 +74,17 @@ export function expand(
   root: Root,
   environment: Environment,
   origin: Origin,
-  options: ExpandOptions = {}
+  options: ExpandOptions
 ): Outcome | Promise<Outcome> {
-  const { isFscss = isFscssPath(origin.id), isMixed, prelude = [] } = options
+  const { isFscss, isMixed, prelude = [] } = options
   let sheet: Sheet | undefined
   try {
     sheet = readSheet(root, language, {
       isFscss,
-      hasTheme: environment.settings.theme !== undefined,
+
       isMixed,
       mayUseLabels: isFscss && prelude.length > 0,
-      finished: options.earlier?.finished
+      isFinished: options.earlier?.isFinished
     })
   } catch (error) {
     if (!isSyntaxError(error)) throw error

@@ -1,8 +1,8 @@
 // Makes a tree ready to be walked, whichever parser it came from.
-import { type ChildNode, type Input, parse as parseCss, type Root } from 'postcss'
+import { type ChildNode, parse as parseCss, type Root } from 'postcss'
 import type { Language } from './state/language'
 import type { Body } from './state/module'
-import { isPlainCss, survey } from './survey'
+import { survey } from './survey'
 import { claimsFscss, wasReadAsFscss } from './syntax/parse'
 import { reread } from './syntax/reread'
 import { print } from './syntax/stringify'
@@ -44,37 +44,22 @@ function asPlainCss(root: Root, language: Language): Sheet | undefined {
 
 export interface Reading {
   isFscss: boolean
-  hasTheme?: boolean
+
   /** Other plugins may have added nodes that PostCSS's own parser read. */
   isMixed?: boolean
   /** Labels from another sheet can make FSCSS of any word. */
   mayUseLabels?: boolean
-  /** A node that comes wholly from these inputs is expanded already. */
-  finished?: ReadonlySet<Input | undefined>
-}
-
-function isFinished(node: ChildNode, finished: ReadonlySet<Input | undefined>): boolean {
-  const isOwn = ({ source }: ChildNode): boolean => finished.has(source?.input)
-  return (
-    isOwn(node) && (!('walk' in node) || node.walk(child => (isOwn(child) ? undefined : false)) !== false)
-  )
+  /** Whether a top-level node is expanded already. */
+  isFinished?: (node: ChildNode) => boolean
 }
 
 /** Gives nothing for a sheet that needs no work. */
 export function readSheet(
   root: Root,
   language: Language,
-  { isFscss, hasTheme, isMixed, mayUseLabels, finished }: Reading
+  { isFscss, isMixed, mayUseLabels, isFinished }: Reading
 ): Sheet | undefined {
-  if (!isFscss && !hasTheme && isPlainCss(root, language)) return undefined
-  const { busy, suspects } = survey(root, language)
-  if (finished) {
-    for (const node of busy) {
-      if (!isFinished(node, finished)) continue
-      busy.delete(node)
-      suspects.delete(node)
-    }
-  }
+  const { busy, suspects } = survey(root, language, isFinished)
   if (busy.size === 0 && !mayUseLabels) return undefined
   if (suspects.size === 0) return sheetOf(root.nodes, busy, isFscss)
   if (wasReadAsFscss(root) && !isMixed) {

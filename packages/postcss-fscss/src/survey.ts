@@ -70,12 +70,13 @@ function grade(top: ChildNode, open: ChildNode[][], language: Language): number 
   return worst
 }
 
-export function survey(root: Root, language: Language): Survey {
+export function survey(root: Root, language: Language, isFinished?: (node: ChildNode) => boolean): Survey {
   const found: Survey = { busy: new Set(), suspects: new Set() }
   const open: ChildNode[][] = []
   for (const node of root.nodes) {
     const worst = grade(node, open, language)
-    if (worst !== INERT) found.busy.add(node)
+    if (worst === INERT || isFinished?.(node)) continue
+    found.busy.add(node)
     if (worst === SUSPECT) found.suspects.add(node)
   }
   return found

@@ -1,9 +1,11 @@
 // Fits the core into PostCSS's order of events, for one root in one run.
 import path from 'node:path'
-import type { Container, CssSyntaxError, Helpers, Input, Plugin, Result, Root } from 'postcss'
+import type { ChildNode, Container, CssSyntaxError, Helpers, Input, Plugin, Result, Root } from 'postcss'
+import { language } from '../chain'
 import { expand, type ExpandOptions, type Outcome } from '../expand'
 import type { Settings } from '../options'
 import type { Environment } from '../state/context'
+import { isPlainCss } from '../survey'
 import { isFscssPath } from '../syntax/parse'
 import { kindOf } from '../syntax/statements'
 import { stringify } from '../syntax/stringify'
@@ -26,6 +28,13 @@ function inputsOf(root: Root): Set<Input | undefined> {
   const inputs = new Set<Input | undefined>()
   root.walk(node => void inputs.add(node.source?.input))
   return inputs
+}
+
+function comesWhollyFrom(node: ChildNode, inputs: ReadonlySet<Input | undefined>): boolean {
+  const isOwn = ({ source }: ChildNode): boolean => inputs.has(source?.input)
+  return (
+    isOwn(node) && (!('walk' in node) || node.walk(child => (isOwn(child) ? undefined : false)) !== false)
+  )
 }
 
 /** A run that failed may have taken nodes into blocks that it never finished. */
@@ -69,7 +78,7 @@ export class Expansion {
   prepare(): void {
     if (this.isLeftAlone) return
     const turn = (): Promise<void> => (this.turn ??= new Promise(resolve => (this.takeTurn = resolve)))
-    const outcome = (this.first = this.expand({ isFscss: this.isFscss, turn }))
+    const outcome = (this.first = this.expand({ isFscss: this.isFscss ?? isFscssPath(this.file), turn }))
     if (outcome instanceof Promise || (outcome.error && !this.mayBeMendedByImports(outcome)))
       this.root.nodes = []
     else if (outcome.error) restoreParents(this.root)
@@ -103,12 +112,16 @@ export class Expansion {
     if (this.earlierPlugins.length === 0 || this.isLeftAlone || (sheet && isBlocked(sheet.body)))
       return undefined
     const { finished } = this
-    const earlier = sheet && finished && { sheet, finished }
+    const earlier = sheet &&
+      finished && { sheet, isFinished: (node: ChildNode) => comesWhollyFrom(node, finished) }
+
     const outcome = this.expand({ isFscss: error !== undefined, isMixed: true, earlier })
     return outcome instanceof Promise ? outcome.then(late => this.accept(late)) : this.accept(outcome)
   }
 
   private expand(options: ExpandOptions): Outcome | Promise<Outcome> {
+    if (!options.isFscss && this.environment.settings.theme === undefined && isPlainCss(this.root, language))
+      return { notes: [], error: undefined }
     const id = this.file ?? path.resolve('stdin')
     return expand(this.root, this.environment, { kind: 'file', id }, options)
   }

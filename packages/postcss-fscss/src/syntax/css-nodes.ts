@@ -8,6 +8,16 @@ export function trimmedEnd(text: string, start: number, end: number): number {
   return trimmed < start ? start : trimmed
 }
 
+/** A field with its comments, which PostCSS keeps apart. */
+export function asWritten(text: string, raw: { value: string; raw: string } | undefined): string {
+  return raw?.value === text ? raw.raw : text
+}
+
+/** Whether it is an at-rule of that name with no block. */
+export function isStatement(node: ChildNode, name: string): boolean {
+  return node.type === 'atrule' && !node.nodes && node.name.toLowerCase() === name
+}
+
 export function createComment(content: string): Comment {
   const comment = new Comment()
   const text = content.trim()
@@ -77,7 +87,7 @@ export function readWithPostcss(statement: string): ChildNode | undefined {
   // PostCSS would take a byte order mark, as joined files have in the middle, for the start of a file.
   if (/^[\ufeff\ufffe]/.test(statement)) return undefined
   try {
-    return parse(statement, { map: false }).first
+    return parse(statement, { map: false }).nodes[0]
   } catch {
     // It is FSCSS or a mistake, and the caller knows better what to make of either.
     return undefined

@@ -58,7 +58,7 @@ function rereadRun(run: ChildNode[], root: Root, from: string | undefined): Chil
     text += node.raws.before ?? '\n'
     stringify(node, record)
     const isOpenEnded = node.type === 'decl' || (node.type === 'atrule' && !node.nodes)
-    if (isOpenEnded && (node !== root.last || root.raws.semicolon)) text += ';'
+    if (isOpenEnded && (node !== root.nodes.at(-1) || root.raws.semicolon)) text += ';'
   }
   return parseNodes(
     text,

@@ -1,15 +1,13 @@
 import { type AnyNode, type AtRule, type Builder, stringify as stringifyCss } from 'postcss'
 
-function raw(node: AnyNode, key: string, fallback = ''): string {
-  const value: unknown = node.raws[key]
-  return typeof value === 'string' ? value : fallback
+function asText(raw: unknown, fallback = ''): string {
+  return typeof raw === 'string' ? raw : fallback
 }
 
-function printStatement(node: AtRule, part: 'start' | 'end' | undefined): string {
-  if (part === 'end') return raw(node, 'close', '}') + raw(node, 'end')
-  const name = node.raws.fscss === 'words' ? '' : raw(node, 'sigil') + node.name
-  const head = name + raw(node, 'afterName') + node.params + raw(node, 'between')
-  return head + (part === 'start' ? raw(node, 'open', '{') : raw(node, 'end'))
+function printStatement({ name, params, raws }: AtRule, part: 'start' | 'end' | undefined): string {
+  if (part === 'end') return asText(raws.close, '}') + asText(raws.end)
+  const head = (raws.fscss === 'words' ? '' : asText(raws.sigil) + name) + asText(raws.afterName) + params
+  return head + asText(raws.between) + (part === 'start' ? asText(raws.open, '{') : asText(raws.end))
 }
 
 /** Prints a tree as it was written. PostCSS prints all of it but the FSCSS statements. */

@@ -2,7 +2,7 @@
 import type { AtRule, ChildNode, Declaration, Rule } from 'postcss'
 import type { Context } from '../state/context'
 import type { Property, Walker } from '../state/language'
-import { IMPORTANT } from '../syntax/css-nodes'
+import { asWritten, IMPORTANT } from '../syntax/css-nodes'
 import { unquote } from '../syntax/quotes'
 import { findTopLevel, skipToken, stripComments } from '../syntax/scanner'
 import { evaluateText, expandText } from '../values/evaluate'
@@ -19,11 +19,6 @@ import { runBoundText } from './fragments'
 import { emitAtRule, emitComment, emitDeclaration, emitHeader, keepHack } from './output'
 
 const ODD_NAME = /^\$|[@([\s"'`]/
-
-/** A field with its comments, which PostCSS keeps apart. */
-export function asWritten(text: string, raw: { value: string; raw: string } | undefined): string {
-  return raw?.value === text ? raw.raw : text
-}
 
 function withoutComments(text: string): { value: string; raw: string } {
   return { value: stripComments(text).trim(), raw: text }

@@ -1,16 +1,12 @@
 // `@charset` and `@import` count only at the head of a sheet, so they move there when our output would come first.
-import { AtRule, type ChildNode, type Source } from 'postcss'
+import type { ChildNode, Source } from 'postcss'
 import type { Context } from '../state/context'
 import type { Walker } from '../state/language'
-import { splitList } from '../syntax/scanner'
+import { isStatement } from '../syntax/css-nodes'
 import { kindOf } from '../syntax/statements'
-import { liftImports, readConditions } from './import-conditions'
+import { layersFirst, liftImports } from './import-conditions'
 import { modules } from './linking'
 import { isCondition } from './outline'
-
-function isStatement(node: ChildNode, name: string): boolean {
-  return node.type === 'atrule' && !node.nodes && node.name.toLowerCase() === name
-}
 
 function mayLead(node: ChildNode): boolean {
   return node.type === 'comment' || ['charset', 'import', 'layer'].some(name => isStatement(node, name))
@@ -33,38 +29,6 @@ function headLength(nodes: readonly ChildNode[]): number {
 /** The imports that stand below ordinary CSS in their own file. They stay, as they had no effect to begin with. */
 function lateImports(nodes: readonly ChildNode[]): (Source | undefined)[] {
   return nodes.slice(headLength(nodes)).flatMap(node => (isStatement(node, 'import') ? [node.source] : []))
-}
-
-function layerStatement(params: string, source: Source | undefined, context: Context): AtRule {
-  return new AtRule({ name: 'layer', params, source, raws: { before: context.newline } })
-}
-
-/** The layers that a `@layer` or an import names. */
-function layersOf(node: ChildNode): string[] {
-  if (node.type !== 'atrule') return []
-  if (node.name.toLowerCase() === 'layer') return splitList(node.params)
-  const layer = isStatement(node, 'import') ? readConditions(node.params).layer : undefined
-  return layer ? [layer] : []
-}
-
-/**
- * The `@layer` statements to put before the imports, as a browser ignores an import after a `@layer` that
- * follows another. Layers rank by their first mention, so those that are overtaken get a statement too.
- */
-function layersFirst(stretch: ChildNode[], context: Context): ChildNode[] {
-  const mentions = stretch.filter(node => layersOf(node).length > 0)
-  const isImport = (node: ChildNode): boolean => isStatement(node, 'import')
-  const lastImport = mentions.findLastIndex(isImport)
-  const last = mentions.findLastIndex(
-    (node, index) => isStatement(node, 'layer') || (index < lastImport && !isImport(node))
-  )
-  const declared = new Set<string>()
-  return mentions.slice(0, last + 1).flatMap(node => {
-    const unknown = layersOf(node).filter(name => !declared.has(name))
-    for (const name of unknown) declared.add(name)
-    if (isStatement(node, 'layer')) return [node]
-    return unknown.map(name => layerStatement(name, node.source, context))
-  })
 }
 
 function isValidHead(stretch: ChildNode[]): boolean {

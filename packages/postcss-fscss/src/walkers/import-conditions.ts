@@ -1,6 +1,7 @@
-// A module that is imported inside a block may start with an ordinary `@import`, which is void there.
-import type { AtRule, ChildNode, Source } from 'postcss'
+// An ordinary `@import` that moves to the head must keep its meaning: its conditions, and the order of layers.
+import { AtRule, type ChildNode, type Source } from 'postcss'
 import type { Context } from '../state/context'
+import { isStatement } from '../syntax/css-nodes'
 import { skipToken, splitList, splitWords } from '../syntax/scanner'
 
 interface Conditions {
@@ -12,7 +13,7 @@ interface Conditions {
 }
 
 /** The parts of `url(a.css) layer(base) supports(display: grid) print`. */
-export function readConditions(params: string): Conditions {
+function readConditions(params: string): Conditions {
   const urlEnd = skipToken(params, Math.max(0, params.search(/["'(]/)))
   const words = splitWords(params.slice(urlEnd).trim())
   const take = (pattern: RegExp): string | undefined =>
@@ -70,7 +71,7 @@ function carryOut(node: AtRule, block: AtRule, context: Context): void {
     )
 }
 
-/** Takes the statements that come from `sources` out of their blocks, and puts them before those blocks. */
+/** Takes the statements that come from `sources` out of their blocks, where they are void, and puts them before. */
 export function liftImports(
   nodes: ChildNode[],
   sources: ReadonlySet<Source | undefined>,
@@ -88,5 +89,37 @@ export function liftImports(
       if (block.type === 'atrule') carryOut(node, block, context)
     }
     return [...lifted, block]
+  })
+}
+
+function layerStatement(params: string, source: Source | undefined, context: Context): AtRule {
+  return Object.assign(new AtRule(), { name: 'layer', params, source, raws: { before: context.newline } })
+}
+
+/** The layers that a `@layer` or an import names. */
+function layersOf(node: ChildNode): string[] {
+  if (node.type !== 'atrule') return []
+  if (node.name.toLowerCase() === 'layer') return splitList(node.params)
+  const layer = isStatement(node, 'import') ? readConditions(node.params).layer : undefined
+  return layer ? [layer] : []
+}
+
+/**
+ * The `@layer` statements to put before the imports, as a browser ignores an import after a `@layer` that
+ * follows another. Layers rank by their first mention, so those that are overtaken get a statement too.
+ */
+export function layersFirst(stretch: ChildNode[], context: Context): ChildNode[] {
+  const mentions = stretch.filter(node => layersOf(node).length > 0)
+  const isImport = (node: ChildNode): boolean => isStatement(node, 'import')
+  const lastImport = mentions.findLastIndex(isImport)
+  const last = mentions.findLastIndex(
+    (node, index) => isStatement(node, 'layer') || (index < lastImport && !isImport(node))
+  )
+  const declared = new Set<string>()
+  return mentions.slice(0, last + 1).flatMap(node => {
+    const unknown = layersOf(node).filter(name => !declared.has(name))
+    for (const name of unknown) declared.add(name)
+    if (isStatement(node, 'layer')) return [node]
+    return unknown.map(name => layerStatement(name, node.source, context))
   })
 }

@@ -11,7 +11,8 @@ function isMistake(node: ChildNode | undefined): node is AtRule {
 
 export const mistakes: Walker = {
   declare: {
-    define({ first }, context) {
+    define({ nodes }, context) {
+      const first = nodes?.[0]
       if (!isMistake(first) || context.call.module !== context.entry) return
       context.warn(
         `This define cannot be called, as its line ${String(first.raws.line)} has a mistake: ${String(first.raws.reason)}`

@@ -2,11 +2,11 @@
 import type { AtRule, Rule } from 'postcss'
 import type { Context } from '../state/context'
 import type { Walker } from '../state/language'
+import { asWritten } from '../syntax/css-nodes'
 import { isQuoted, unwrap } from '../syntax/quotes'
 import { isSpace, skipBlank, skipToken } from '../syntax/scanner'
 import { evaluateText } from '../values/evaluate'
 import { bind } from '../values/parameters'
-import { asWritten } from './css'
 import { runBoundText, runRemainder } from './fragments'
 import { unknownWords } from './unknown-words'
 

@@ -2,58 +2,78 @@ import type { Root } from 'postcss'
 import { expand } from '../../expand'
 import type { Origin } from '../../modules/loader'
 import { largestFile } from '../../modules/size-limit'
-import { checkOptions, type Options } from '../../options'
-import type { Environment, Note } from '../../state/context'
+import { checkOptions } from '../../options'
+import { errorAt } from '../../syntax/locator'
 import { parse } from '../../syntax/parse'
+import { print } from '../../syntax/stringify'
+import { type BrowserOptions, type Compile, NODE_OPTIONS, type Sheet } from './contract'
 import { Downloads } from './downloads'
 import { createBrowserLoader } from './loader'
+import { makeUrlsAbsolute } from './rebase'
 
-const NODE_OPTIONS = ['includePaths', 'alias', 'remote', 'cacheDir'] satisfies (keyof Options)[]
-
-export type BrowserOptions = Omit<Options, (typeof NODE_OPTIONS)[number]>
-
-export interface Sheet {
-  text: string
-  /** Names the sheet in messages. Relative paths start from here. */
-  url: string
-  /** Whether the text is known to be FSCSS, rather than CSS that may hold some. */
-  isFscss: boolean
+/** Compiles sheets with one set of options, and fetches what they import once. */
+export interface Compiler {
+  downloads: Downloads
+  compile: Compile
 }
 
-/** A sheet whose definitions later sheets can use. */
-export interface Shared {
+interface Tree {
   root: Root
   origin: Origin
 }
 
-/** Compiles sheets with one set of options, and fetches what they import once. */
-export class Compiler {
-  readonly downloads: Downloads
-  private readonly environment: Environment
+/** A compile changes the tree of its own sheet, but only reads those of the prelude. */
+const preludeTrees = new WeakMap<Sheet, Tree>()
 
-  constructor(options: BrowserOptions) {
-    const { libraryBase } = options
-    const isUrl = typeof libraryBase === 'string' && URL.canParse(libraryBase, pageUrl())
-    const settings = checkOptions(
-      isUrl ? { ...options, libraryBase: new URL(libraryBase, pageUrl()).href } : options
-    )
-    const misplaced = NODE_OPTIONS.find(name => settings[name] !== undefined)
-    if (misplaced) throw new Error(`The option \`${misplaced}\` has no meaning in a browser.`)
-    this.downloads = new Downloads(largestFile(settings.limits))
-    this.environment = { settings, loader: createBrowserLoader(settings, this.downloads, pageUrl()) }
-  }
+export function createCompiler(options: BrowserOptions): Compiler {
+  const { libraryBase } = options
+  const isUrl = typeof libraryBase === 'string' && URL.canParse(libraryBase, pageUrl())
+  const settings = checkOptions(
+    isUrl ? { ...options, libraryBase: new URL(libraryBase, pageUrl()).href } : options
+  )
+  const misplaced = NODE_OPTIONS.find(name => settings[name] !== undefined)
+  if (misplaced) throw new Error(`The option \`${misplaced}\` has no meaning in a browser.`)
+  const downloads = new Downloads(largestFile(settings.limits))
+  const environment = { settings, loader: createBrowserLoader(settings, downloads, pageUrl()) }
 
-  async compile(sheet: Sheet, prelude: Shared[], report: (note: Note) => void): Promise<Root> {
+  const compile: Compile = async (sheet, prelude, report) => {
     const { root, origin } = read(sheet)
-    const { notes, error } = await expand(root, this.environment, origin, { isFscss: sheet.isFscss, prelude })
-    notes.forEach(report)
+    const { notes, error } = await expand(root, environment, origin, {
+      isFscss: sheet.isFscss,
+      prelude: prelude.map(preludeTree)
+    })
+    for (const { level, text, node } of notes) {
+      const { input, start } = node?.source ?? {}
+      if (level === 'warning') report('warn', `${input?.file}:${start?.line}:${start?.column}: ${text}`)
+      else report(level, text)
+    }
     if (error) throw error
-    return root
+    if (sheet.holder === 'link') makeUrlsAbsolute(root, sheet.url)
+    const css = print(root)
+    return sheet.holder === 'attribute' && css !== sheet.text ? declarationsOf(root) : css
   }
+  return { downloads, compile }
 }
 
-export function read({ text, url }: Sheet): Shared {
+function read({ text, url }: Sheet): Tree {
   return { root: parse(text, { from: url, map: false }), origin: { kind: 'remote', id: url } }
+}
+
+function preludeTree(sheet: Sheet): Tree {
+  const tree = preludeTrees.get(sheet) ?? read(sheet)
+  preludeTrees.set(sheet, tree)
+  return tree
+}
+
+function declarationsOf(root: Root): string {
+  const declarations: string[] = []
+  root.walk(node => {
+    if (node.type === 'decl') declarations.push(print(node))
+    else if (node.type !== 'comment' && node !== root.nodes[0]) {
+      throw errorAt(node.source, 'A style attribute can hold only declarations, and this gives a rule.')
+    }
+  })
+  return declarations.join('; ')
 }
 
 /** The base of the page's relative URLs. A worker has no document. */

@@ -1,5 +1,7 @@
-import { type BrowserOptions, Compiler, pageUrl } from './compiler'
-import { logNote } from './console'
+import { pageUrl } from './compiler'
+import { logger } from './console'
+import type { BrowserOptions } from './contract'
+import { createWholeCompiler } from './handover'
 import { Page } from './page'
 
 export type { BrowserOptions }
@@ -20,12 +22,12 @@ let page: Page | undefined
 export async function process(text: string, options: BrowserOptions = pageOptions): Promise<string> {
   if (typeof text !== 'string') throw new TypeError('xfscss.process() takes FSCSS as a string.')
   const sheet = { text, url: `${pageUrl()}#input`, isFscss: true }
-  return String(await new Compiler(options).compile(sheet, [], note => logNote(note)))
+  return createWholeCompiler(options).compile(sheet, [], logger())
 }
 
 /** Compiles the whole page afresh, and from then on whatever is added to it or changed. */
 export async function run(options: BrowserOptions = pageOptions): Promise<void> {
-  const compiler = new Compiler(options)
+  const compiler = createWholeCompiler(options)
   pageOptions = options
   page ??= new Page(compiler)
   page.compiler = compiler
@@ -46,7 +48,7 @@ export async function exec({ type = 'text', content, onSuccess, onError }: ExecR
     ? Object.assign(document.createElement('style'), { textContent: content })
     : Object.assign(document.createElement('link'), { href: content })
   element.setAttribute('type', 'text/fscss')
-  page ??= new Page(new Compiler(pageOptions))
+  page ??= new Page(createWholeCompiler(pageOptions))
   await page.update()
   document.documentElement.append(element)
   await page.update()

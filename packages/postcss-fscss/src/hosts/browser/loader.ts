@@ -1,12 +1,16 @@
+import type { Root } from 'postcss'
 import { decode, normalizeNewlines } from '../../modules/decode'
 import { knownLibrary, libraryUrl } from '../../modules/libraries'
 import type { Loader, Source } from '../../modules/loader'
-import { parseCached } from '../../modules/parse-cache'
+
 import { absoluteUrl } from '../../modules/urls'
 import type { Settings } from '../../options'
+import { parse } from '../../syntax/parse'
 import type { Download, Downloads } from './downloads'
 
 export function createBrowserLoader(settings: Settings, downloads: Downloads, pageUrl: string): Loader {
+  // Each URL is fetched once, so its text cannot change.
+  const trees = new Map<string, Root>()
   const open = (specifier: string, base: string): Download | Promise<void> => {
     if (specifier.trim() === '') throw new Error('The path is empty.')
     if (!URL.canParse(specifier, base)) throw new Error(`"${specifier}" is not a URL, as seen from ${base}.`)
@@ -15,7 +19,11 @@ export function createBrowserLoader(settings: Settings, downloads: Downloads, pa
 
   return {
     dependencies: new Set(),
-    parse: parseCached,
+    parse({ id, text }) {
+      const root = trees.get(id) ?? parse(text, { from: id, map: false })
+      trees.set(id, root)
+      return root
+    },
     rebaseUrl: (url, { kind, id }) => (kind === 'library' ? undefined : absoluteUrl(url, id)),
     load({ kind, specifier, importer }) {
       if (kind === 'path')

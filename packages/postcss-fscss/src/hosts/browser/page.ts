@@ -1,4 +1,5 @@
-import type { Compiler, Shared } from './compiler'
+import type { Compiler } from './compiler'
+import type { Sheet } from './contract'
 import { SHEET_ELEMENTS, SheetElement } from './sheet-element'
 import { mayHoldFscss } from './signs'
 import { updateAttribute } from './style-attributes'
@@ -7,7 +8,7 @@ import { updateAttribute } from './style-attributes'
 export class Page {
   private readonly known = new WeakMap<Element, SheetElement>()
   private sheets: SheetElement[] = []
-  private prelude: Shared[] = []
+  private prelude: Sheet[] = []
   /** Passes take turns. The first waits for the parser, which may be in the middle of a `<style>`. */
   private lastPass = documentParsed()
   private isPassWaiting = false
@@ -43,7 +44,7 @@ export class Page {
     for (const sheet of this.sheets) if (!sheets.includes(sheet)) sheet.output?.remove()
     this.sheets = sheets
 
-    const prelude: Shared[] = []
+    const prelude: Sheet[] = []
     for (const sheet of sheets) sheet.preload(compiler)
     for (const sheet of sheets) {
       await sheet.update(compiler, [...prelude])

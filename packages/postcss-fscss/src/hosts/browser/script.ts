@@ -1,10 +1,11 @@
-// The entry of the classic script. CommonJS can load the same file, and then nothing runs by itself.
+// The entry of the small script, and of the ES module.
 import { messageOf } from '../../modules/unknown'
 import { logError } from './console'
-import { run } from './index'
+import { ownScript } from './handover'
+import xfscss from './index'
 
-export * from './index'
-export { default } from './index'
+/** Set by the build if the file was imported or required, and then nothing runs by itself. */
+declare const exportApi: ((api: typeof xfscss) => void) | undefined
 
 function optionsOf({ dataset }: HTMLOrSVGScriptElement): object {
   try {
@@ -14,13 +15,13 @@ function optionsOf({ dataset }: HTMLOrSVGScriptElement): object {
   }
 }
 
-/** Set by the build: whether the file was loaded by `require()` or a bundler. */
-declare const isCommonJs: boolean
-
-const script = globalThis.document?.currentScript
-if (script && !isCommonJs) {
+export function start(): void {
+  if (exportApi) return exportApi(xfscss)
+  Object.assign(globalThis, { xfscss })
+  const script = ownScript
+  if (!script) return
   Promise.resolve(script)
     .then(optionsOf)
-    .then(run)
+    .then(xfscss.run)
     .catch((error: unknown) => logError(error, script))
 }

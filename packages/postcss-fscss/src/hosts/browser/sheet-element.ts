@@ -1,9 +1,9 @@
 import { decode } from '../../modules/decode'
 import { isSyntaxError } from '../../modules/unknown'
-import { claimsFscss } from '../../syntax/parse'
-import { type Compiler, pageUrl, read, type Shared, type Sheet } from './compiler'
-import { logError, logNote } from './console'
-import { makeUrlsAbsolute } from './rebase'
+import { claimsFscss, parse } from '../../syntax/parse'
+import { type Compiler, pageUrl } from './compiler'
+import { logError, logger } from './console'
+import type { Sheet } from './contract'
 import { hasCallOrVariable } from './signs'
 
 export const SHEET_ELEMENTS =
@@ -14,7 +14,7 @@ let count = 0
 /** A `<style>` or `<link>` of the page, and what was last made of it. */
 export class SheetElement {
   /** Set while the sheet holds FSCSS that compiles. */
-  shared: Shared | undefined
+  shared: Sheet | undefined
   error: unknown
   /** The browser ignores an element of type `text/fscss`, so its CSS goes into this one, beside it. */
   output: HTMLStyleElement | undefined
@@ -30,7 +30,7 @@ export class SheetElement {
     if (this.element instanceof HTMLLinkElement) compiler.downloads.wait(this.element.href).catch(() => {})
   }
 
-  async update(compiler: Compiler, prelude: Shared[]): Promise<void> {
+  async update(compiler: Compiler, prelude: Sheet[]): Promise<void> {
     const written = this.written()
     const inputs = [written, ...prelude]
     const last = this.compiled?.compiler === compiler ? this.compiled.inputs : []
@@ -60,22 +60,20 @@ export class SheetElement {
     return replaced.source + text.slice(replaced.css.length)
   }
 
-  private async compile(written: string, compiler: Compiler, prelude: Shared[]): Promise<void> {
+  private async compile(written: string, compiler: Compiler, prelude: Sheet[]): Promise<void> {
     const { element, isFscss } = this
     const file = element instanceof HTMLLinkElement ? await compiler.downloads.wait(written) : undefined
     const sheet: Sheet = file
-      ? { text: decode(file.bytes), url: file.id, isFscss }
+      ? { text: decode(file.bytes), url: file.id, isFscss, holder: 'link' }
       : {
           text: written,
           url: `${pageUrl()}#style-${this.number}`,
           isFscss: isFscss || hasCallOrVariable(written)
         }
-    const root = await compiler.compile(sheet, prelude, note => logNote(note, element))
+    const css = await compiler.compile(sheet, prelude, logger(element))
     // An edit during the compile has asked for another one.
     if (this.written() !== written) return void (this.compiled = undefined)
-    if (file) makeUrlsAbsolute(root, file.id)
-    const css = root.toString()
-    if (isFscss || css !== written) this.shared = read(sheet)
+    if (isFscss || css !== written) this.shared = sheet
     if (isFscss) {
       this.output ??= createOutput(element)
       if (this.output.textContent !== css) this.output.textContent = css
@@ -106,7 +104,7 @@ function createOutput(element: Element): HTMLStyleElement {
 function isCssMistake(error: unknown, text: string): boolean {
   if (!isSyntaxError(error) || claimsFscss(text, undefined) || hasCallOrVariable(text)) return false
   try {
-    read({ text, url: pageUrl(), isFscss: false })
+    parse(text, { map: false })
     return false
   } catch {
     return true

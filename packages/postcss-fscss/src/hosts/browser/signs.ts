@@ -2,7 +2,8 @@
 // a variable there can only be ours.
 import { isForeignAtRule } from '../../syntax/at-rule-names'
 
-const INERT = /\\[^]|"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'|url\([^"')]*\)|\/\*[^]*?\*\//gi
+/** Escapes, strings, bare URLs and comments. */
+export const INERT = /\\[^]|"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'|url\([^"')]*\)|\/\*[^]*?\*\//gi
 
 export function hasCallOrVariable(css: string): boolean {
   const uses = css.replace(INERT, '').matchAll(/\$[\w/]|(?<![\w-])@([\w-]+)[(.]/g)

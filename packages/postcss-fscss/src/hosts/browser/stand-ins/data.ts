@@ -1,3 +1,8 @@
-export function readColumn(): never {
-  throw new Error('`data()` needs the script browser.full.js.')
-}
+import type * as data from '../../../data/index'
+import { NEEDS_FULL_SCRIPT } from '../contract'
+
+export default {
+  readColumn() {
+    throw new Error(`\`data()\` needs ${NEEDS_FULL_SCRIPT}`)
+  }
+} satisfies typeof data

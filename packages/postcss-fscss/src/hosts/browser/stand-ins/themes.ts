@@ -1,15 +1,16 @@
 import type { Context } from '../../../state/context'
-import type { Site } from '../../../state/language'
+import type * as runtime from '../../../themes/runtime'
+import { NEEDS_FULL_SCRIPT } from '../contract'
 
-function refuse(context: Context): never {
-  throw context.error('Maps, themes and breakpoints need the script browser.full.js.')
+function refuse(_: unknown, context: Context): never {
+  throw context.error(`Maps, themes and breakpoints need ${NEEDS_FULL_SCRIPT}`)
 }
 
-export = {
-  assignTheme: (_: unknown, context: Context) => refuse(context),
-  compileFunction: (_key: string, _name: string, _inner: string, { context }: Site) => refuse(context),
-  importFile: (_: unknown, context: Context) => refuse(context),
-  loadOption: (_: unknown, context: Context) => refuse(context),
-  readBracket: (_: unknown, context: Context) => refuse(context),
-  runCall: (_: unknown, context: Context) => refuse(context)
-} satisfies typeof import('../../../themes/runtime')
+export default {
+  assignTheme: refuse,
+  compileFunction: (_key, _name, inner, { context }) => refuse(inner, context),
+  importFile: refuse,
+  loadOption: refuse,
+  readBracket: refuse,
+  runCall: refuse
+} satisfies typeof runtime

@@ -1,0 +1,30 @@
+// What passes between the page's runtime and a compiler, which may be that of another script: only text.
+import type { Options } from '../../options'
+
+export const NODE_OPTIONS = ['includePaths', 'alias', 'remote', 'cacheDir'] satisfies (keyof Options)[]
+
+export type BrowserOptions = Omit<Options, (typeof NODE_OPTIONS)[number]>
+
+export interface Sheet {
+  text: string
+  /** Names the sheet in messages. Relative paths start from here. */
+  url: string
+  /** Whether the text is known to be FSCSS, rather than CSS that may hold some. */
+  isFscss: boolean
+  /** A linked sheet gets absolute URLs. An attribute's text is one rule, and its result that rule's declarations. */
+  holder?: 'link' | 'attribute'
+}
+
+export type Report = (level: 'warn' | 'log' | 'info', text: string) => void
+
+/** Gives the CSS of a sheet, which can use the definitions of those in `prelude`. */
+export type Compile = (sheet: Sheet, prelude: Sheet[], report: Report) => Promise<string>
+
+export type CreateCompile = (options: BrowserOptions) => Compile
+
+/** The end of an error that asks for the full script. A user reads it only if that could not be had. */
+export const NEEDS_FULL_SCRIPT =
+  'browser.full.js, which did not load. Serve it beside this script, or use it instead.'
+
+/** The `data-` attribute that asks the full script for its compiler, and the event in which that comes. */
+export const HANDOVER = 'handover'

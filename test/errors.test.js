@@ -1,4 +1,5 @@
 const path = require('node:path')
+const { compareScripts } = require('./support/browser-scripts')
 const { meaning, parsersFor, run } = require('./support/language')
 const { createProject } = require('./support/project')
 
@@ -32,6 +33,7 @@ function testErrors(title, cases) {
             column
           ])
         }
+        if (!options?.from) await compareScripts(source, options)
       })
     }
   })

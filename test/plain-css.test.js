@@ -1,6 +1,7 @@
 const fs = require('node:fs')
 const path = require('node:path')
 const postcss = require('postcss')
+const { expectSameInBrowser } = require('./support/browser-scripts')
 const { run, warningsOf } = require('./support/language')
 
 /** The file is named so that it is neither an FSCSS sheet nor under node_modules, which is never read. */
@@ -28,7 +29,7 @@ describe('published frameworks', () => {
     '@picocss/pico/css/pico.min.css',
     'charts.css/dist/charts.css',
     'charts.css/dist/charts.min.css'
-  ])('%s', file => {
+  ])('%s', async file => {
     const css = fs.readFileSync(path.join(__dirname, '../node_modules', file), 'utf8')
     // PostCSS itself removes the comment that names the source map.
     const expected = css.replace(/\s*\/\*# sourceMappingURL=.*?\*\//, '')
@@ -37,6 +38,7 @@ describe('published frameworks', () => {
       expect(result.css).toBe(expected)
       expect(warningsOf(result)).toEqual([])
     }
+    await expectSameInBrowser(css)
   })
 })
 
@@ -103,4 +105,5 @@ const OUTSIDE_FSCSS = [
 describe('valid CSS and the syntax of other tools', () => {
   test.each([...ALWAYS, ...OUTSIDE_FSCSS])('in a CSS file: %j', css => expectUnchanged(css))
   test.each(ALWAYS)('in an FSCSS sheet: %j', css => expectUnchanged(css, 'in.fscss'))
+  test.each(ALWAYS)('in a browser: %j', css => expectSameInBrowser(css))
 })

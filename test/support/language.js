@@ -1,6 +1,7 @@
 const postcss = require('postcss')
 const fscss = require('postcss-fscss')
 const syntax = require('postcss-fscss/syntax')
+const { compareScripts } = require('./browser-scripts')
 
 const STRING = /("(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*')/s
 
@@ -51,7 +52,7 @@ function parsersFor(source) {
 
 const warningsOf = result => result.warnings().map(warning => warning.text)
 
-/** A test for each `[source, css, options]`: that CSS and no warning, from either parser and with CRLF too. */
+/** A test for each `[source, css, options]`: that CSS and no warning, from either parser, with CRLF and in a browser. */
 function testCases(title, cases, definitions = '') {
   describe(title, () => {
     for (const [source, css, options] of cases) {
@@ -64,6 +65,7 @@ function testCases(title, cases, definitions = '') {
             expect(got).toEqual({ parser, css: meaning(css), warnings: [] })
           }
         }
+        if (!options?.from) await compareScripts(sheet, options)
       })
     }
   })

@@ -10,10 +10,22 @@ import { CONTEXT, nameContext, useArrows } from './tighten.mjs'
 
 const root = path.join(path.dirname(fileURLToPath(import.meta.url)), '..')
 
+/** gzip looks only 32 KB back, so the modules that are mostly CSS words stand together, and then the core. */
+const FIRST = [
+  'syntax/at-rule-names',
+  'walkers/shorthand-table',
+  'modules/libraries',
+  'syntax/parse',
+  'chain'
+]
+
 async function bundle(entry, plugins) {
   const { outputFiles, metafile } = await build({
     absWorkingDir: root,
-    stdin: { contents: `import { start } from './src/hosts/browser/${entry}'; start()`, resolveDir: root },
+    stdin: {
+      contents: `${FIRST.map(name => `import './src/${name}';`).join('')} import { start } from './src/hosts/browser/${entry}'; start()`,
+      resolveDir: root
+    },
     bundle: true,
     write: false,
     metafile: true,
@@ -25,16 +37,16 @@ async function bundle(entry, plugins) {
   return { code: outputFiles[0].text, files: Object.keys(metafile.inputs).map(file => path.join(root, file)) }
 }
 
-async function shrink(code, options) {
-  // A page's encoding applies to its scripts, so they hold only ASCII.
-  const format = { asciiOnly: true, comments: false }
-  return (await minify(code, { ecma: 2022, compress: { passes: 5 }, format, ...options })).code
-}
-
 /** A function expression that runs the code. Its parameters are the names that the source declares. */
-function asFunction(code) {
-  const wrapped = `keep((exportApi, fullScriptUrl) => { 'use strict'; ${code} })`
-  return shrink(wrapped, { mangle: { reserved: [CONTEXT] } }).then(text => text.slice('keep'.length, -1))
+async function asFunction(code) {
+  const minified = await minify(`keep((exportApi, fullScriptUrl) => { 'use strict'; ${code} })`, {
+    ecma: 2022,
+    compress: { passes: 5 },
+    mangle: { reserved: [CONTEXT] },
+    // A page's encoding applies to its scripts, so they hold only ASCII.
+    format: { asciiOnly: true, comments: false }
+  })
+  return minified.code.slice('keep'.length, -1)
 }
 
 /** One file that a `<script>` tag and CommonJS can both load. */
@@ -55,9 +67,7 @@ async function buildSmall() {
     path.join(root, '../../tsconfig.json')
   )
   const { code } = await bundle('script', [makeSmall(shortNames)])
-  if (process.env.DEBUG) await writeFile('/tmp/sz/raw.js', code)
-  // The first pass puts each function that is called once into its caller.
-  return asFunction(useArrows(await shrink(nameContext(code), { mangle: false, module: true })))
+  return asFunction(useArrows(nameContext(code)))
 }
 
 const [full, small] = await Promise.all([

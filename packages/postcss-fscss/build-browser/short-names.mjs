@@ -17,34 +17,27 @@ function isPrivate(declaration) {
   return !file.includes('/node_modules/') && !PUBLIC.test(file)
 }
 
+/** The properties of a value of this type, in whichever member of a union. */
+function propertiesOf(type, checker) {
+  const known = checker.getApparentType(checker.getNonNullableType(type))
+  return (known.isUnion() ? known.types : [known]).flatMap(each => each.getProperties())
+}
+
 /** What declares the property that `name` stands for, or `undefined` if it is no property. */
 function declarationsOf(name, checker) {
   const { parent } = name
-  const within = type => {
-    const known = type && checker.getNonNullableType(type)
-    return (known?.isUnion() ? known.types : [known]).flatMap(
-      each => each?.getProperty(name.text)?.declarations ?? []
-    )
-  }
-  if (ts.isPropertyAccessExpression(parent) && parent.name === name)
-    return within(
-      checker.getApparentType(checker.getNonNullableType(checker.getTypeAtLocation(parent.expression)))
-    )
-  if (
-    ts.isBindingElement(parent) &&
-    ts.isObjectBindingPattern(parent.parent) &&
-    (parent.propertyName ?? parent.name) === name
-  )
-    return within(checker.getApparentType(checker.getTypeAtLocation(parent.parent)))
-  if (parent.name !== name) return undefined
-  // A literal with no declared shape may be a table whose keys are looked up by text.
+  const within = type =>
+    propertiesOf(type, checker).flatMap(each => (each.name === name.text && each.declarations) || [])
+  if ((parent.propertyName ?? parent.name) !== name) return undefined
+  if (ts.isPropertyAccessExpression(parent)) return within(checker.getTypeAtLocation(parent.expression))
+  if (ts.isObjectBindingPattern(parent.parent)) return within(checker.getTypeAtLocation(parent.parent))
   if (ts.isObjectLiteralExpression(parent.parent)) {
     const type = checker.getContextualType(parent.parent)
-    return !type && ts.isShorthandPropertyAssignment(parent) ? [parent] : within(type)
+    // A literal with no declared shape may be a table whose keys are looked up by text.
+    return type ? within(type) : [parent].filter(ts.isShorthandPropertyAssignment)
   }
-  if (!ts.isClassElement(parent) && !ts.isParameterPropertyDeclaration(parent, parent.parent))
-    return undefined
-  return [parent]
+  const isMember = ts.isClassElement(parent) || ts.isParameterPropertyDeclaration(parent, parent.parent)
+  return isMember ? [parent] : undefined
 }
 
 /** Gives how often each private name occurs in `files`, and every name that must stay. */
@@ -84,12 +77,7 @@ function findPrivateNames(files, projectFile) {
 
 /** The properties that `node` reaches by a string, as `'name' in object`, `object[key]` and `Object.keys()` do. */
 function namesReadAsText(node, checker) {
-  const namesOf = object => {
-    const type = checker.getApparentType(checker.getNonNullableType(checker.getTypeAtLocation(object)))
-    return (type.isUnion() ? type.types : [type]).flatMap(each =>
-      each.getProperties().map(({ name }) => name)
-    )
-  }
+  const namesOf = object => propertiesOf(checker.getTypeAtLocation(object), checker).map(({ name }) => name)
   if (ts.isBinaryExpression(node) && node.operatorToken.kind === ts.SyntaxKind.InKeyword)
     return ts.isStringLiteral(node.left) ? [node.left.text] : namesOf(node.right)
   if (ts.isElementAccessExpression(node)) {

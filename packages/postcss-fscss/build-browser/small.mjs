@@ -12,6 +12,7 @@ const REPLACEMENTS = new Map([
   ['fastest-levenshtein', standIn('levenshtein')],
   ['./syntax/reread', standIn('reread')],
   ['./import-conditions', standIn('import-conditions')],
+  ['./declaration-source', standIn('declaration-source')],
   ['./runtime', standIn('themes')],
   ['../data/index', standIn('data')],
   // The same code, in a form that needs no CommonJS wrapper.

@@ -1,4 +1,4 @@
-// Two rewrites that minifiers do not make. Together they take about 800 bytes off the gzipped script.
+// Two rewrites that minifiers do not make. Together they take about 700 bytes off the gzipped script.
 import ts from 'typescript'
 
 /** The name of every `context` parameter. A minifier names it by its position, which spoils gzip's matches. */
@@ -11,8 +11,8 @@ function descendants(node, found = []) {
   return found
 }
 
-const variablesIn = node =>
-  descendants(node).filter(each => ts.isIdentifier(each) && each.parent.name !== each)
+const isReference = node =>
+  ts.isIdentifier(node) && (node.parent.name !== node || ts.isShorthandPropertyAssignment(node.parent))
 
 /** For code whose `context` properties have been renamed already. */
 export function nameContext(code) {
@@ -38,11 +38,12 @@ export function useArrows(code) {
   const written = []
   function write(node) {
     if (ts.isFunctionDeclaration(node) && !waiting.delete(node.name.text)) return
-    for (const { text } of variablesIn(node)) if (waiting.has(text)) write(waiting.get(text))
+    for (const { text } of descendants(node).filter(isReference))
+      if (waiting.has(text)) write(waiting.get(text))
     if (!canBeArrow(node)) return void written.push(node.getText())
     const parameters = node.parameters.map(each => each.getText())
     written.push(
-      `var ${node.name.text} = ${node.modifiers ? 'async' : ''}(${parameters}) => ${node.body.getText()}`
+      `let ${node.name.text} = ${node.modifiers ? 'async' : ''}(${parameters}) => ${node.body.getText()}`
     )
   }
   statements.forEach(write)

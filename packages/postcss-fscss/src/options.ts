@@ -57,19 +57,15 @@ const isStrings = (value: unknown): boolean => Array.isArray(value) && value.eve
 const isTheme = (value: unknown): boolean => isString(value) || isRecord(value) || typeof value === 'function'
 const isTableOf = (holds: Rule[1]) => (value: unknown) => isRecord(value) && Object.values(value).every(holds)
 
-const RULES: Record<keyof Options, Rule> = {
-  includePaths: ['a list of folders', isStrings],
-  alias: ['an object of paths', isTableOf(isString)],
+/** The options that need a file system or Node's network. */
+export type NodeOption = 'includePaths' | 'alias' | 'remote' | 'cacheDir'
+
+const PORTABLE_RULES: Record<Exclude<keyof Options, NodeOption>, Rule> = {
   libraries: [
     'an object of paths, URLs or library objects',
     isTableOf(value => isString(value) || isRecord(value))
   ],
   libraryBase: ['an http or https URL', value => typeof value === 'string' && /^https?:\/\//i.test(value)],
-  remote: [
-    '`true`, `false` or `{ allow: [hosts] }`',
-    value => isBoolean(value) || (isRecord(value) && isStrings(value.allow))
-  ],
-  cacheDir: ['a path', isString],
   theme: ['an object, a path, or a list of them', value => [value].flat().every(isTheme)],
   configParsers: ['an object of functions', isTableOf(value => typeof value === 'function')],
   rootVariables: ['`true` or `false`', isBoolean],
@@ -89,17 +85,29 @@ function checkNames(given: object, known: object, prefix: string): void {
   }
 }
 
-function assertOptions(options: unknown): asserts options is Options {
+function assertOptions(options: unknown, rules: Record<string, Rule>): asserts options is Options {
   if (!isRecord(options)) throw new Error('The options of postcss-fscss must be an object.')
-  checkNames(options, RULES, '')
-  for (const [name, [expected, holds]] of Object.entries(RULES)) {
+  checkNames(options, rules, '')
+  for (const [name, [expected, holds]] of Object.entries(rules)) {
     if (options[name] !== undefined && !holds(options[name]))
       throw new Error(`The option \`${name}\` of postcss-fscss must be ${expected}.`)
   }
 }
 
 export function checkOptions(options: unknown = {}): Settings {
-  assertOptions(options)
+  return checkPortableOptions(options, {
+    includePaths: ['a list of folders', isStrings],
+    alias: ['an object of paths', isTableOf(isString)],
+    remote: [
+      '`true`, `false` or `{ allow: [hosts] }`',
+      value => isBoolean(value) || (isRecord(value) && isStrings(value.allow))
+    ],
+    cacheDir: ['a path', isString]
+  })
+}
+
+export function checkPortableOptions(options: unknown, nodeRules?: Record<NodeOption, Rule>): Settings {
+  assertOptions(options, { ...nodeRules, ...PORTABLE_RULES })
   checkNames(options.limits ?? {}, DEFAULT_LIMITS, 'limits.')
   const limits = Object.entries(options.limits ?? {}).filter(([, value]) => value !== undefined)
   return { ...options, limits: { ...DEFAULT_LIMITS, ...Object.fromEntries(limits) } }

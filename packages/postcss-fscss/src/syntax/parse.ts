@@ -20,38 +20,34 @@ export function wasReadAsFscss(root: Root): boolean {
   return Reflect.has(root, READ_AS_FSCSS)
 }
 
-function parsePlain(
-  css: Parameters<typeof parse>[0],
-  options: Parameters<typeof parse>[1],
-  ownError: unknown
-): Root {
-  try {
-    return parseCss(css, options)
-  } catch (error) {
-    // PostCSS gives a few of its errors no place.
-    throw error instanceof CssSyntaxError && !error.line ? ownError : error
-  }
+/** Each FSCSS statement becomes an at-rule node. */
+export function parseFscss(input: Input): Root {
+  const locator = new FileLocator(input)
+  const root = new Root()
+  root.source = locator.start(0)
+  new Parser(input.css, locator, root).parse()
+  root.source.end = locator.position(input.css.length)
+  return Object.defineProperty(root, READ_AS_FSCSS, { value: true })
 }
 
-/** Parses FSCSS or CSS. Each FSCSS statement becomes an at-rule node. */
+/** Parses FSCSS or CSS. */
 export function parse(
   css: string | { toString(): string },
   options?: Pick<ProcessOptions, 'from' | 'map'>
 ): Root {
   const input = new Input(css.toString(), options)
-  const locator = new FileLocator(input)
-  const root = new Root()
-  root.source = locator.start(0)
   try {
-    new Parser(input.css, locator, root).parse()
-  } catch (error) {
-    if (claimsFscss(input.css, input.file)) throw error
-    // What PostCSS tolerates in a plain sheet must not fail here.
-    return parsePlain(css, options, error)
+    return parseFscss(input)
+  } catch (ownError) {
+    if (claimsFscss(input.css, input.file)) throw ownError
+    try {
+      // What PostCSS tolerates in a plain sheet must not fail here.
+      return parseCss(css, options)
+    } catch (error) {
+      // PostCSS gives a few of its errors no place.
+      throw error instanceof CssSyntaxError && !error.line ? ownError : error
+    }
   }
-  root.source.end = locator.position(input.css.length)
-  Object.defineProperty(root, READ_AS_FSCSS, { value: true })
-  return root
 }
 
 /** Parses a part of a sheet, such as the text of a store. */

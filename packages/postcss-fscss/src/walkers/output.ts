@@ -1,11 +1,12 @@
 // Builds the output's nodes. Each takes its source from the node that is being expanded.
-import { AtRule, type ChildNode, Comment, Declaration, Rule, type Source } from 'postcss'
+import { AtRule, type ChildNode, Comment, Declaration, Rule } from 'postcss'
 import type { Context } from '../state/context'
 import type { Block } from '../state/frames'
 import { isForeignAtRule } from '../syntax/at-rule-names'
 import { isSpace } from '../syntax/scanner'
 import { kindOf } from '../syntax/statements'
 import { checkValue } from './checks'
+import { declarationSource } from './declaration-source'
 import { innerLeadOf, leadOf, spaceBefore } from './layout'
 import { walk } from './walk'
 
@@ -15,18 +16,10 @@ export type Filling = readonly ChildNode[] | (() => void)
 const SETTINGS_RULE = /^:(?:export|import)\b/
 const STYLING_AT_RULE =
   /^(?:-\w+-)?(?:media|supports|container|layer|scope|starting-style|keyframes|document|when|else|nest|position-try|mixin|define-mixin|utility|variant|custom-variant|screen|responsive|variants)$/i
-const RELATIVE_URL = /url\(\s*["']?(?![a-z][a-z\d+.-]*:|[/#"'])/i
 
 export function emit(node: ChildNode, bytes: number, context: Context): void {
   context.budget.spendNode(bytes)
   context.block.nodes.push(node)
-}
-
-/** Bundlers resolve a `url()` from its declaration's source, and ours are all relative to the entry sheet. */
-function entrySource({ call, entry, node }: Context): Source | undefined {
-  let site = node
-  for (let step = call; step.module !== entry && step.caller; step = step.caller) site = step.site
-  return site?.source
 }
 
 export function emitDeclaration(
@@ -56,8 +49,7 @@ export function emitDeclaration(
     node.raws.between = template.raws.between ?? ': '
     if (template.raws.important !== undefined) node.raws.important = template.raws.important
   }
-  const isMoved = context.call.module !== context.entry && value.includes('(') && RELATIVE_URL.test(value)
-  node.source = isMoved ? entrySource(context) : template?.source
+  node.source = declarationSource(value, context)
   emit(node, prop.length + value.length, context)
   return node
 }

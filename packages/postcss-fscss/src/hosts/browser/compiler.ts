@@ -1,15 +1,17 @@
-import type { Root } from 'postcss'
+import { Input, type Root } from 'postcss'
 import { expand } from '../../expand'
 import type { Origin } from '../../modules/loader'
 import { largestFile } from '../../modules/size-limit'
-import { checkOptions } from '../../options'
+import { checkPortableOptions, type NodeOption } from '../../options'
 import { errorAt } from '../../syntax/locator'
-import { parse } from '../../syntax/parse'
+import { parse, parseFscss } from '../../syntax/parse'
 import { print } from '../../syntax/stringify'
-import { type BrowserOptions, type Compile, NODE_OPTIONS, type Sheet } from './contract'
+import type { BrowserOptions, Compile, Sheet } from './contract'
 import { Downloads } from './downloads'
 import { createBrowserLoader } from './loader'
 import { makeUrlsAbsolute } from './rebase'
+
+const NODE_OPTIONS: NodeOption[] = ['includePaths', 'alias', 'remote', 'cacheDir']
 
 /** Compiles sheets with one set of options, and fetches what they import once. */
 export interface Compiler {
@@ -27,12 +29,13 @@ const preludeTrees = new WeakMap<Sheet, Tree>()
 
 export function createCompiler(options: BrowserOptions): Compiler {
   const { libraryBase } = options
+  const misplaced = NODE_OPTIONS.find(name => Object.hasOwn(options, name))
+  if (misplaced) throw new Error(`The option \`${misplaced}\` has no meaning in a browser.`)
   const isUrl = typeof libraryBase === 'string' && URL.canParse(libraryBase, pageUrl())
-  const settings = checkOptions(
+  const settings = checkPortableOptions(
     isUrl ? { ...options, libraryBase: new URL(libraryBase, pageUrl()).href } : options
   )
-  const misplaced = NODE_OPTIONS.find(name => settings[name] !== undefined)
-  if (misplaced) throw new Error(`The option \`${misplaced}\` has no meaning in a browser.`)
+
   const downloads = new Downloads(largestFile(settings.limits))
   const environment = { settings, loader: createBrowserLoader(settings, downloads, pageUrl()) }
 
@@ -55,8 +58,12 @@ export function createCompiler(options: BrowserOptions): Compiler {
   return { downloads, compile }
 }
 
-function read({ text, url }: Sheet): Tree {
-  return { root: parse(text, { from: url, map: false }), origin: { kind: 'remote', id: url } }
+function read({ text, url, isFscss }: Sheet): Tree {
+  const options = { from: url, map: false }
+  return {
+    root: isFscss ? parseFscss(new Input(text, options)) : parse(text, options),
+    origin: { kind: 'remote', id: url }
+  }
 }
 
 function preludeTree(sheet: Sheet): Tree {

@@ -1,9 +1,7 @@
 // What passes between the page's runtime and a compiler, which may be that of another script: only text.
-import type { Options } from '../../options'
+import type { NodeOption, Options } from '../../options'
 
-export const NODE_OPTIONS = ['includePaths', 'alias', 'remote', 'cacheDir'] satisfies (keyof Options)[]
-
-export type BrowserOptions = Omit<Options, (typeof NODE_OPTIONS)[number]>
+export type BrowserOptions = Omit<Options, NodeOption>
 
 export interface Sheet {
   text: string

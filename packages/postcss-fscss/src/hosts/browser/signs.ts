@@ -3,7 +3,8 @@
 import { isForeignAtRule } from '../../syntax/at-rule-names'
 
 /** Escapes, strings, bare URLs and comments. */
-export const INERT = /\\[^]|"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'|url\([^"')]*\)|\/\*[^]*?\*\//gi
+export const INERT =
+  /\\(?:[\da-f]{1,6}\s?|[^])|"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'|url\([^"')]*\)|\/\*[^]*?\*\//gi
 
 export function hasCallOrVariable(css: string): boolean {
   const uses = css.replace(INERT, '').matchAll(/\$[\w/]|(?<![\w-])@([\w-]+)[(.]/g)

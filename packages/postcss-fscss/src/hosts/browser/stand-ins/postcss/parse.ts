@@ -21,7 +21,7 @@ import { INERT } from '../../signs'
 
 const AT_NAME = /^@[^\s"#'()/;[\\\]{}]+/
 /** What stands before a property's name, such as the `*` of a hack, then the name, and what leads to the value. */
-const PROPERTY = /^([:\s]*[*_]?)([^\s:@][^\s:]*)\W*?:\s*/
+const PROPERTY = /^([:\s]*[*_]?)(?!@)((?:\([^()]*\)|[^\s:(])+)[^\w:]*:\s*/
 
 function fail(): never {
   throw new CssSyntaxError('Unknown word')

@@ -1,0 +1,7 @@
+import type { Source } from 'postcss'
+import type { Context } from '../../../state/context'
+
+/** No bundler reads a page's CSS. */
+export function declarationSource(_value: string, { node }: Context): Source | undefined {
+  return node?.source
+}

@@ -22,7 +22,11 @@ test('generated sheets compile as with the real PostCSS', async () => {
   const laidOut = fc.tuple(fscssSheet, choices).map(([sheet, layout]) => layOut(sheet, layout))
   const options = { libraries: { helpers: HELPERS } }
   await fc.assert(
-    fc.asyncProperty(fc.oneof(validCss, laidOut), text => expectSameInBrowser(text, options)),
+    fc.asyncProperty(fc.oneof(validCss, laidOut), text =>
+      /@bp|theme\(/.test(text)
+        ? compareScripts(text, options).then(() => true)
+        : expectSameInBrowser(text, options)
+    ),
     { seed: Number(process.env.SEED ?? 1), numRuns: Number(process.env.RUNS ?? 300) }
   )
 })

@@ -33,7 +33,8 @@ function testErrors(title, cases) {
             column
           ])
         }
-        if (!options?.from) await compareScripts(source, options)
+        // A browser cannot interrupt a regular expression.
+        if (!options?.from && !message.includes('time limit')) await compareScripts(source, options)
       })
     }
   })

@@ -80,7 +80,7 @@ function readDeclaration(text: string, shape: string): Declaration {
   const bang = shape.search(/!\s*important\s*$/i)
   const end = bang < 0 ? text.length : Math.max(head.length, skipSpaceBack(text, bang))
   // With no value, the space after the colon counts as the value.
-  const start = head.length < end || bang >= 0 ? head.length : head.lastIndexOf(':') + 1
+  const start = head.length < end ? head.length : head.lastIndexOf(':') + 1
   const words = shape.slice(start).replace(/(?<![\w-])progid:/g, '')
   if (!isCustom && findOutside(words, ':', 0) < words.length) fail()
   const nameEnd = hack.length + name.length

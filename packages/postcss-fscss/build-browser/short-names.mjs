@@ -23,6 +23,12 @@ function propertiesOf(type, checker) {
   return (known.isUnion() ? known.types : [known]).flatMap(each => each.getProperties())
 }
 
+/** The object that gets the properties of `literal`, if that is an argument of `Object.assign()`. */
+function assignedTo({ parent }) {
+  const isAssign = ts.isCallExpression(parent) && parent.expression.getText() === 'Object.assign'
+  return isAssign ? parent.arguments[0] : undefined
+}
+
 /** What declares the property that `name` stands for, or `undefined` if it is no property. */
 function declarationsOf(name, checker) {
   const { parent } = name
@@ -32,7 +38,8 @@ function declarationsOf(name, checker) {
   if (ts.isPropertyAccessExpression(parent)) return within(checker.getTypeAtLocation(parent.expression))
   if (ts.isObjectBindingPattern(parent.parent)) return within(checker.getTypeAtLocation(parent.parent))
   if (ts.isObjectLiteralExpression(parent.parent)) {
-    const type = checker.getContextualType(parent.parent)
+    const target = assignedTo(parent.parent)
+    const type = target ? checker.getTypeAtLocation(target) : checker.getContextualType(parent.parent)
     // A literal with no declared shape may be a table whose keys are looked up by text.
     return type ? within(type) : [parent].filter(ts.isShorthandPropertyAssignment)
   }

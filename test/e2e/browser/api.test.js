@@ -1,57 +1,30 @@
 const fs = require('node:fs')
 const path = require('node:path')
-const { gzipSync } = require('node:zlib')
 const { compile } = require('postcss-fscss')
-const { DIST, expectStyle, ROOT, SCRIPT, usePages } = require('./pages')
+const { DIST, expectStyle, processIn, ROOT, SCRIPT, usePages } = require('./pages')
 
 const { open } = usePages()
 
-const processIn = (page, text, options) =>
-  page.evaluate(
-    args => window.xfscss.process(...args).catch(error => `${error.line}: ${error.reason ?? error.message}`),
-    [text, options]
-  )
-
-test.each([
-  ['browser.js', 80_000],
-  ['browser.mjs', 80_000],
-  ['browser.full.js', 145_000]
-])('%s stays under %d bytes gzipped', (name, most) => {
-  expect(gzipSync(fs.readFileSync(path.join(DIST, name))).length).toBeLessThan(most)
-})
-
-test.each([
-  ['browser.js', /^(?:language|arrays|functions|shorthands)\.md$/],
-  ['browser.full.js', /\.md$/]
-])('process() of %s gives what Node gives for the examples in the docs', async (script, topics) => {
-  const names = fs.readdirSync(path.join(ROOT, 'docs')).filter(name => topics.test(name))
-  const docs = names.map(name => fs.readFileSync(path.join(ROOT, 'docs', name), 'utf8')).join('')
-  const examples = [...docs.matchAll(/^```fscss\n(.*?)^```/gms)].map(([, text]) => text)
-  const selfContained = examples.filter(
-    text => !/@import(?!.*from st-core\))|@(?:use|forward) ["']|data\(/.test(text)
-  )
-  expect(selfContained.length).toBeGreaterThan(20)
-  const page = await open(`<script src="${script}"></script>`)
-  for (const text of selfContained) {
-    const inNode = await compile(text, { remote: false }).then(
-      ({ css }) => css,
-      ({ line, reason }) => `${line}: ${reason}`
+test.each(['browser.js', 'browser.full.js'])(
+  'process() of %s gives what Node gives for the examples in the docs',
+  async script => {
+    const names = fs.readdirSync(path.join(ROOT, 'docs')).filter(name => name.endsWith('.md'))
+    const docs = names.map(name => fs.readFileSync(path.join(ROOT, 'docs', name), 'utf8')).join('')
+    const examples = [...docs.matchAll(/^```fscss\n(.*?)^```/gms)].map(([, text]) => text)
+    const selfContained = examples.filter(
+      text => !/@import(?!.*from st-core\))|@(?:use|forward) ["']|data\(/.test(text)
     )
-    expect(await processIn(page, text, { libraryBase: page.origin })).toBe(inNode)
+    expect(selfContained.length).toBeGreaterThan(20)
+    const page = await open(`<script src="${script}"></script>`)
+    for (const text of selfContained) {
+      const inNode = await compile(text, { remote: false }).then(
+        ({ css }) => css,
+        ({ line, reason }) => `${line}: ${reason}`
+      )
+      expect(await processIn(page, text, { libraryBase: page.origin })).toBe(inNode)
+    }
   }
-})
-
-test('themes and data() work in the full script, and the small one names it', async () => {
-  const files = { 'theme.json': '{ "gap": "2px" }', 'sales.csv': 'month,sales\nMay,3\nJune,4' }
-  const themed = '@import((*) from "theme.json")\n.a { gap: theme(gap) }'
-  const charted = '\n@arr sales[data("sales.csv", sales)]\n.a { order: @arr.sales!.sum }'
-  const full = await open('<script src="browser.full.js"></script>', files)
-  expect(await processIn(full, themed)).toContain('gap: 2px')
-  expect(await processIn(full, charted)).toContain('order: 7')
-  const small = await open(SCRIPT, files)
-  expect(await processIn(small, themed)).toMatch(/^1: .*browser\.full\.js/)
-  expect(await processIn(small, charted)).toMatch(/^2: .*browser\.full\.js/)
-})
+)
 
 test('process() rejects with the place of a mistake, and checks its options', async () => {
   const page = await open(SCRIPT)

@@ -16,12 +16,19 @@ function usePages() {
   afterEach(() => Promise.all(cleanups.splice(0).map(cleanup => cleanup())))
   afterAll(() => browser.close())
 
-  /** Opens a URL. `page.logs` gathers what our script tells the console, and uncaught errors. */
+  /**
+   * Opens a URL. `page.logs` gathers what our script tells the console, and uncaught errors. `page.scripts` names
+   * the scripts that the page requests.
+   */
   async function visit(url, options) {
     const page = await browser.newPage(options)
     cleanups.push(() => page.close())
     page.setDefaultTimeout(20_000)
     page.logs = []
+    page.scripts = []
+    page.on('request', request => {
+      if (request.resourceType() === 'script') page.scripts.push(path.posix.basename(request.url()))
+    })
     page.on('console', message => {
       if (message.args().length > 0)
         page.logs.push({ type: message.type(), text: message.text(), args: () => message.args() })
@@ -65,4 +72,11 @@ async function expectStyle(page, selector, property, value) {
   expect({ selector, [property]: found, logs }).toEqual({ selector, [property]: value, logs: [] })
 }
 
-module.exports = { DIST, expectStyle, ROOT, SCRIPT, usePages }
+/** Resolves to the CSS, or to the line and reason of the error. */
+const processIn = (page, text, options) =>
+  page.evaluate(
+    args => window.xfscss.process(...args).catch(error => `${error.line}: ${error.reason ?? error.message}`),
+    [text, options]
+  )
+
+module.exports = { DIST, expectStyle, processIn, ROOT, SCRIPT, usePages }

@@ -15,6 +15,8 @@ export function runPrelude(prelude: readonly Module[], context: Context): void {
     inherit(prelude[index - 1], context)
     aside(context, () => runBody(module.body, context))
   })
+  // They were reported when those sheets were compiled.
+  context.notes.clear()
   Object.assign(context, { call, loading })
   inherit(prelude.at(-1), context)
 }

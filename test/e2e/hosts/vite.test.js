@@ -142,3 +142,23 @@ test('Vue style blocks build, update, and report the line of the .vue file', asy
   project.edit('src/App.vue', '@accent()', '@acent()')
   expect(await project.fail('vite build')).toMatch(/App\.vue:6:34: .*acent/)
 })
+
+test('a Svelte style block builds, and is scoped', async () => {
+  const project = createSite({
+    ...recipe('Svelte'),
+    'postcss.config.cjs': recipe('The plugin alone')['postcss.config.js'],
+    'index.html': `${HEAD}<p id="outside" class="scoped"></p>`,
+    'src/index.js':
+      "import { mount } from 'svelte'\nimport App from './App.svelte'\nmount(App, { target: document.body })",
+    'src/App.svelte': `<p id="scoped" class="scoped"></p>
+<style>
+@import((*) from "../design/kit.fscss")
+.scoped { @accent() @logo() px: 3px }
+</style>`
+  })
+  await project.run('vite build')
+  await expectComputed(await openBuilt(project, 'dist'), {
+    scoped: { 'padding-left': '3px', color: 'rgb(0, 0, 1)', 'background-image': 'the logo' },
+    outside: { 'padding-left': '0px' }
+  })
+})

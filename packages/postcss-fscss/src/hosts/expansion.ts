@@ -11,10 +11,16 @@ import { kindOf } from '../syntax/statements'
 import { stringify } from '../syntax/stringify'
 import { isBlocked } from '../walkers/exec'
 import { createNodeEnvironment } from './node-environment'
+import { warningsOfImports } from './skipped-files'
 
 export const PLUGIN_NAME = 'postcss-fscss'
 
 type Listed = Result['processor']['plugins'][number]
+
+/** Tailwind 4 goes by the first name. Tailwind 3, which inlines nothing, has none. */
+function inlinesImports(plugin: Listed): boolean {
+  return 'postcssPlugin' in plugin && /^(?:tailwindcss|postcss-import)$/.test(plugin.postcssPlugin)
+}
 
 /** What an earlier plugin did in its turn, it did to an empty root. */
 async function replay(plugins: Listed[], root: Root, helpers: Helpers): Promise<void> {
@@ -49,6 +55,7 @@ export class Expansion {
   private readonly file: string | undefined
   private readonly environment: Environment
   private readonly earlierPlugins: Listed[]
+  private mustCheckImports: boolean
   private readonly reportedFiles = new Set<string>()
   private first: Outcome | Promise<Outcome> = { notes: [], error: undefined }
   private finished: ReadonlySet<Input | undefined> | undefined
@@ -68,6 +75,7 @@ export class Expansion {
     this.environment = createNodeEnvironment(settings, this.file)
     const { plugins } = result.processor
     this.earlierPlugins = plugins.slice(0, Math.max(0, plugins.indexOf(plugin)))
+    this.mustCheckImports = plugins.slice(this.earlierPlugins.length).some(inlinesImports)
   }
 
   private get isLeftAlone(): boolean {
@@ -139,8 +147,19 @@ export class Expansion {
         result.warn(text, node?.source ? { node, plugin: PLUGIN_NAME } : { plugin: PLUGIN_NAME })
       else result.messages.push({ type: 'fscss-log', plugin: PLUGIN_NAME, level, text })
     }
+    if (this.mustCheckImports) this.checkImports()
     if (sheet && isBlocked(sheet.body)) result.opts = { ...result.opts, stringifier: stringify }
     if (sheet?.isFscss && this.earlierPlugins.length > 0) this.finished ??= inputsOf(this.root)
+  }
+
+  /** A later plugin is about to inline these files, when our turn is over. */
+  private checkImports(): void {
+    this.mustCheckImports = false
+    for (const node of this.root.nodes) {
+      if (node.type !== 'atrule' || node.name !== 'import' || !this.file) continue
+      for (const text of warningsOfImports(`@import ${node.params}`, this.file))
+        this.result.warn(text, { node, plugin: PLUGIN_NAME })
+    }
   }
 
   /** A watcher has to know the files of a failed compile too, as the mistake may be in one of them. */

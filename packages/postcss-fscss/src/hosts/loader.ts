@@ -5,7 +5,11 @@ import fscss from '../index'
 import { decode } from '../modules/decode'
 import type { Options } from '../options'
 import { dependenciesOf, describeError, describeWarning, withoutTrace } from './problems'
+import { warningsOfImports } from './skipped-files'
 import { absoluteSources, type SourceMap } from './source-map'
+
+/** css-loader sends an imported file through us, but Tailwind 4 gets to the `@import` first. */
+const USES_TAILWIND = /@(?:import|reference)\s*["']tailwindcss\b/
 
 /** The part of webpack's loader context that Turbopack has too. */
 interface LoaderContext {
@@ -34,6 +38,8 @@ function loader(this: LoaderContext, content: Uint8Array, previousMap?: SourceMa
     result => {
       watch(result.dependencies)
       for (const warning of result.warnings) this.emitWarning(withoutTrace(describeWarning(warning)))
+      for (const warning of USES_TAILWIND.test(result.css) ? warningsOfImports(result.css, from) : [])
+        this.emitWarning(withoutTrace(`${from}: ${warning}`))
       // Both hosts hide what goes to a loader's own logger.
       for (const { text } of result.messages) console.warn(text)
       // Later loaders know a CSS Module by its name. Without it, Tailwind adds global rules, which Next.js refuses.

@@ -2,10 +2,10 @@ import path from 'node:path'
 import fscss from '../../index'
 import type { Options } from '../../options'
 import { dependenciesOf, describeError, describeWarning, withoutTrace } from '../problems'
+import { warningsOfComposes, warningsOfImports } from '../skipped-files'
 import { absoluteSources } from '../source-map'
 import { isFscssFile } from './ids'
 import { sheetOf } from './sheet'
-import { warningsOfSkippedFiles } from './skipped-files'
 import { withTailwindStamp } from './stamp'
 import type { PluginContext, ResolvedConfig, Transformed } from './types'
 
@@ -32,7 +32,8 @@ export async function transform(
   })
   for (const dependency of result.dependencies) host.addWatchFile(dependency)
   for (const warning of result.warnings) host.warn(withRealName(describeWarning(warning)))
-  for (const warning of warningsOfSkippedFiles(result.css, file)) host.warn(warning)
+  for (const warning of [...warningsOfImports(result.css, file), ...warningsOfComposes(result.css, file)])
+    host.warn(`${file}: ${warning}`)
   for (const { text } of result.messages) config.logger.info(text)
   if (result.css === source && !isFscssFile(id)) return null
 

@@ -58,7 +58,9 @@ const isTheme = (value: unknown): boolean => isString(value) || isRecord(value) 
 const isTableOf = (holds: Rule[1]) => (value: unknown) => isRecord(value) && Object.values(value).every(holds)
 
 /** The options that need a file system or Node's network. */
-export type NodeOption = 'includePaths' | 'alias' | 'remote' | 'cacheDir'
+export const NODE_OPTIONS = ['includePaths', 'alias', 'remote', 'cacheDir'] satisfies (keyof Options)[]
+
+export type NodeOption = (typeof NODE_OPTIONS)[number]
 
 const PORTABLE_RULES: Record<Exclude<keyof Options, NodeOption>, Rule> = {
   libraries: [

@@ -3,14 +3,13 @@ const { createHash } = require('node:crypto')
 const fs = require('node:fs')
 const path = require('node:path')
 const { pathToFileURL } = require('node:url')
-const { DIST, expectStyle, processIn, ROOT, SCRIPT, usePages } = require('./pages')
+const { DIST, expectStyle, fscss, processIn, ROOT, SCRIPT, usePages } = require('./pages')
 
 const { open, visit } = usePages()
 
 const SMALL = fs.readFileSync(path.join(DIST, 'browser.js'))
 const FULL = fs.readFileSync(path.join(DIST, 'browser.full.js'))
 const MAPPED = '$sizes: (wide: 7px);\np { px: map-get($sizes, wide) }'
-const fscss = (text, attributes = '') => `<style type="text/fscss" ${attributes}>${text}</style>`
 
 test('the dashboard needs only the small script', async () => {
   const sheet = fs.readFileSync(path.join(ROOT, 'examples/dashboard/dashboard.fscss'), 'utf8')

@@ -1,11 +1,10 @@
 const fs = require('node:fs')
 const path = require('node:path')
 const { compile } = require('postcss-fscss')
-const { expectStyle, ROOT, SCRIPT, usePages } = require('./pages')
+const { expectStyle, fscss, ROOT, SCRIPT, usePages } = require('./pages')
 
 const { open } = usePages()
 
-const fscss = text => `<style type="text/fscss">${text}</style>`
 const TINT = '@define tint(red) { color: rgb(@use(red), 0, 0) }'
 const expectRed = (page, selector, red) => expectStyle(page, selector, 'color', `rgb(${red}, 0, 0)`)
 

@@ -72,6 +72,8 @@ async function expectStyle(page, selector, property, value) {
   expect({ selector, [property]: found, logs }).toEqual({ selector, [property]: value, logs: [] })
 }
 
+const fscss = (text, attributes = '') => `<style type="text/fscss" ${attributes}>${text}</style>`
+
 /** Resolves to the CSS, or to the line and reason of the error. */
 const processIn = (page, text, options) =>
   page.evaluate(
@@ -79,4 +81,4 @@ const processIn = (page, text, options) =>
     [text, options]
   )
 
-module.exports = { DIST, expectStyle, processIn, ROOT, SCRIPT, usePages }
+module.exports = { DIST, expectStyle, fscss, processIn, ROOT, SCRIPT, usePages }

@@ -11,7 +11,7 @@ import { kindOf } from '../syntax/statements'
 import { stringify } from '../syntax/stringify'
 import { isBlocked } from '../walkers/exec'
 import { createNodeEnvironment } from './node-environment'
-import { warningsOfImports } from './skipped-files'
+import { warningsOfSkippedFiles } from './skipped-files'
 
 export const PLUGIN_NAME = 'postcss-fscss'
 
@@ -157,7 +157,7 @@ export class Expansion {
     this.mustCheckImports = false
     for (const node of this.root.nodes) {
       if (node.type !== 'atrule' || node.name !== 'import' || !this.file) continue
-      for (const text of warningsOfImports(`@import ${node.params}`, this.file))
+      for (const text of warningsOfSkippedFiles(`@import ${node.params}`, this.file))
         this.result.warn(text, { node, plugin: PLUGIN_NAME })
     }
   }

@@ -5,7 +5,7 @@ import fscss from '../index'
 import { decode } from '../modules/decode'
 import type { Options } from '../options'
 import { dependenciesOf, describeError, describeWarning, withoutTrace } from './problems'
-import { warningsOfImports } from './skipped-files'
+import { warningsOfSkippedFiles } from './skipped-files'
 import { absoluteSources, type SourceMap } from './source-map'
 
 /** css-loader sends an imported file through us, but Tailwind 4 gets to the `@import` first. */
@@ -38,7 +38,7 @@ function loader(this: LoaderContext, content: Uint8Array, previousMap?: SourceMa
     result => {
       watch(result.dependencies)
       for (const warning of result.warnings) this.emitWarning(withoutTrace(describeWarning(warning)))
-      for (const warning of USES_TAILWIND.test(result.css) ? warningsOfImports(result.css, from) : [])
+      for (const warning of USES_TAILWIND.test(result.css) ? warningsOfSkippedFiles(result.css, from) : [])
         this.emitWarning(withoutTrace(`${from}: ${warning}`))
       // Both hosts hide what goes to a loader's own logger.
       for (const { text } of result.messages) console.warn(text)

@@ -1,16 +1,28 @@
 // Vite, Tailwind and postcss-import read some files by themselves, so FSCSS in those would reach the page as it is.
-import fs from 'node:fs'
 import path from 'node:path'
-import { decode } from '../modules/decode'
-import { isFile } from '../modules/node/files'
+import { isFile, readText } from '../modules/node/files'
 import { claimsFscss } from '../syntax/parse'
 
-const COMMENT = /\/\*[^]*?\*\//g
-const IMPORT = /@import\s*(?:url\(\s*)?["']([^"']+)["']/g
-const COMPOSES = /\bcomposes\s*:[^;{}]*\bfrom\s+["']([^"']+)["']/g
+/** A way for a sheet to name another. */
+interface Reference {
+  pattern: RegExp
+  advice: string
+}
 
-function specifiersIn(css: string, pattern: RegExp): string[] {
-  return Array.from(css.replace(COMMENT, '').matchAll(pattern), ([, specifier = '']) => specifier)
+export const IMPORT: Reference = {
+  pattern: /@import\s*(?:url\(\s*)?["']([^"']+)["']/g,
+  advice: 'Rename it to end in `.fscss`.'
+}
+
+export const COMPOSES: Reference = {
+  pattern: /\bcomposes\s*:[^;{}]*\bfrom\s+["']([^"']+)["']/g,
+  advice: 'Share a define in place of `composes`.'
+}
+
+const COMMENT = /\/\*[^]*?\*\//g
+
+function specifiersIn(code: string, { pattern }: Reference): string[] {
+  return Array.from(code.matchAll(pattern), ([, specifier = '']) => specifier)
 }
 
 /** Whether the file that `importer` names holds FSCSS, or imports a file that does. */
@@ -18,23 +30,16 @@ function leadsToFscss(specifier: string, importer: string, seen = new Set([impor
   const file = path.resolve(path.dirname(importer), specifier)
   if (seen.has(file) || !isFile(file)) return false
   seen.add(file)
-  const css = decode(fs.readFileSync(file))
-  return (
-    claimsFscss(css.replace(COMMENT, ''), file) ||
-    specifiersIn(css, IMPORT).some(next => leadsToFscss(next, file, seen))
+  const code = readText(file).replace(COMMENT, '')
+  return claimsFscss(code, file) || specifiersIn(code, IMPORT).some(next => leadsToFscss(next, file, seen))
+}
+
+/** `followed` is what the host follows by itself. */
+export function warningsOfSkippedFiles(css: string, file: string, followed = [IMPORT]): string[] {
+  const code = css.replace(COMMENT, '')
+  return followed.flatMap(reference =>
+    specifiersIn(code, reference)
+      .filter(specifier => leadsToFscss(specifier, file))
+      .map(specifier => `"${specifier}" holds FSCSS, but is read past the compiler. ${reference.advice}`)
   )
-}
-
-function warningsOf(css: string, file: string, pattern: RegExp, advice: string): string[] {
-  return specifiersIn(css, pattern)
-    .filter(specifier => leadsToFscss(specifier, file))
-    .map(specifier => `"${specifier}" holds FSCSS, but is read past the compiler. ${advice}`)
-}
-
-export function warningsOfImports(css: string, file: string): string[] {
-  return warningsOf(css, file, IMPORT, 'Rename it to end in `.fscss`.')
-}
-
-export function warningsOfComposes(css: string, file: string): string[] {
-  return warningsOf(css, file, COMPOSES, 'Share a define in place of `composes`.')
 }

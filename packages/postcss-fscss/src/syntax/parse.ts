@@ -20,6 +20,19 @@ export function wasReadAsFscss(root: Root): boolean {
   return Reflect.has(root, READ_AS_FSCSS)
 }
 
+function parsePlain(
+  css: Parameters<typeof parse>[0],
+  options: Parameters<typeof parse>[1],
+  ownError: unknown
+): Root {
+  try {
+    return parseCss(css, options)
+  } catch (error) {
+    // PostCSS gives a few of its errors no place.
+    throw error instanceof CssSyntaxError && !error.line ? ownError : error
+  }
+}
+
 /** Each FSCSS statement becomes an at-rule node. */
 export function parseFscss(input: Input): Root {
   const locator = new FileLocator(input)
@@ -38,15 +51,10 @@ export function parse(
   const input = new Input(css.toString(), options)
   try {
     return parseFscss(input)
-  } catch (ownError) {
-    if (claimsFscss(input.css, input.file)) throw ownError
-    try {
-      // What PostCSS tolerates in a plain sheet must not fail here.
-      return parseCss(css, options)
-    } catch (error) {
-      // PostCSS gives a few of its errors no place.
-      throw error instanceof CssSyntaxError && !error.line ? ownError : error
-    }
+  } catch (error) {
+    if (claimsFscss(input.css, input.file)) throw error
+    // What PostCSS tolerates in a plain sheet must not fail here.
+    return parsePlain(css, options, error)
   }
 }
 

@@ -2,7 +2,7 @@ import { Input, type Root } from 'postcss'
 import { expand } from '../../expand'
 import type { Origin } from '../../modules/loader'
 import { largestFile } from '../../modules/size-limit'
-import { checkPortableOptions, type NodeOption } from '../../options'
+import { checkPortableOptions, NODE_OPTIONS } from '../../options'
 import { errorAt } from '../../syntax/locator'
 import { parse, parseFscss } from '../../syntax/parse'
 import { print } from '../../syntax/stringify'
@@ -10,8 +10,6 @@ import type { BrowserOptions, Compile, Sheet } from './contract'
 import { Downloads } from './downloads'
 import { createBrowserLoader } from './loader'
 import { makeUrlsAbsolute } from './rebase'
-
-const NODE_OPTIONS: NodeOption[] = ['includePaths', 'alias', 'remote', 'cacheDir']
 
 /** Compiles sheets with one set of options, and fetches what they import once. */
 export interface Compiler {

@@ -1,3 +1,4 @@
+import { readText } from '../../modules/node/files'
 import { checkOptions, type Options } from '../../options'
 import {
   fileOf,
@@ -9,7 +10,6 @@ import {
   withCssEnding,
   withCssLinks
 } from './ids'
-import { readText } from './sheet'
 import { transform } from './transform'
 import type { ResolvedConfig, VitePlugin } from './types'
 

@@ -1,5 +1,5 @@
 import fs from 'node:fs'
-import { decode } from '../../modules/decode'
+import { readText } from '../../modules/node/files'
 import { blockExtension, fileOf, isFscssFile } from './ids'
 
 export interface Sheet {
@@ -8,10 +8,6 @@ export interface Sheet {
   file: string
   /** The name for the compiler, which tells by its end whether a sheet is FSCSS or a CSS Module. */
   from: string
-}
-
-export function readText(file: string): string {
-  return decode(fs.readFileSync(file))
 }
 
 /** The sheet that Vite has loaded as `code`: a whole file, or a `<style>` block of one. */

@@ -2,7 +2,7 @@ import path from 'node:path'
 import fscss from '../../index'
 import type { Options } from '../../options'
 import { dependenciesOf, describeError, describeWarning, withoutTrace } from '../problems'
-import { warningsOfComposes, warningsOfImports } from '../skipped-files'
+import { COMPOSES, IMPORT, warningsOfSkippedFiles } from '../skipped-files'
 import { absoluteSources } from '../source-map'
 import { isFscssFile } from './ids'
 import { sheetOf } from './sheet'
@@ -32,7 +32,7 @@ export async function transform(
   })
   for (const dependency of result.dependencies) host.addWatchFile(dependency)
   for (const warning of result.warnings) host.warn(withRealName(describeWarning(warning)))
-  for (const warning of [...warningsOfImports(result.css, file), ...warningsOfComposes(result.css, file)])
+  for (const warning of warningsOfSkippedFiles(result.css, file, [IMPORT, COMPOSES]))
     host.warn(`${file}: ${warning}`)
   for (const { text } of result.messages) config.logger.info(text)
   if (result.css === source && !isFscssFile(id)) return null

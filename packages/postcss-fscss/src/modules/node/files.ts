@@ -1,5 +1,6 @@
 import fs from 'node:fs'
 import path from 'node:path'
+import { decode } from '../decode'
 import { tooLarge } from '../size-limit'
 import { codeOf, messageOf } from '../unknown'
 
@@ -50,6 +51,10 @@ export function readFile(file: string, largest: number): Buffer {
   } catch (error) {
     throw new Error(`Cannot read ${file}: ${causeOf(error)}.`, { cause: error })
   }
+}
+
+export function readText(file: string): string {
+  return decode(fs.readFileSync(file))
 }
 
 /** A file system error in plain words. */

@@ -18,8 +18,8 @@ async function compileAlone(files) {
 
 const PARTS = [
   'themes-runtime',
-  'themes-sources',
-  'themes-wordpress',
+  'formats-themes',
+  'formats-wordpress',
   'json5',
   'jiti',
   'known-css-properties'
@@ -36,11 +36,11 @@ test.each([
   ],
   [['themes-runtime'], { 'in.fscss': '$theme: (c: red); a { color: theme(c) }' }],
   [
-    ['themes-runtime', 'themes-sources'],
+    ['themes-runtime', 'formats-themes'],
     { 'in.fscss': '@import "theme.json"; @theme-vars()', 'theme.json': '{"c": 1}' }
   ],
   [
-    ['themes-runtime', 'themes-sources', 'themes-wordpress'],
+    ['themes-runtime', 'formats-themes', 'formats-wordpress'],
     { 'in.fscss': '@import "theme.json"; @theme-vars()', 'theme.json': '{"version": 3, "settings": {}}' }
   ]
 ])('only %j is loaded for %j', async (parts, files) => {

@@ -13,10 +13,10 @@ const root = path.join(path.dirname(fileURLToPath(import.meta.url)), '..')
 /** gzip looks only 32 KB back, so the modules that are mostly CSS words stand together, and then the core. */
 const FIRST = [
   'syntax/at-rule-names',
-  'walkers/shorthand-table',
-  'modules/libraries',
+  'walkers/shorthands/table',
+  'loading/libraries',
   'syntax/parse',
-  'chain'
+  'walkers/chain'
 ]
 
 async function bundle(entry, plugins) {

@@ -10,11 +10,11 @@ const standIn = name => resolve(`../src/hosts/browser/stand-ins/${name}.ts`)
 const REPLACEMENTS = new Map([
   ['postcss', standIn('postcss/index')],
   ['fastest-levenshtein', standIn('levenshtein')],
-  ['./syntax/reread', standIn('reread')],
-  ['./import-conditions', standIn('import-conditions')],
+  ['../syntax/reread', standIn('reread')],
+  ['./conditions', standIn('import-conditions')],
   ['./declaration-source', standIn('declaration-source')],
   ['./runtime', standIn('themes')],
-  ['../data/index', standIn('data')],
+  ['../../formats/data/index', standIn('data')],
   // The same code, in a form that needs no CommonJS wrapper.
   ['st-core', resolve('../../st-core/src/index.ts')],
   ['html-tags', resolve('html-tags/html-tags.json')]

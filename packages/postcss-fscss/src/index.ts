@@ -5,7 +5,7 @@ import {
   type CompileResult as CompileResultType
 } from './hosts/compile'
 import { createPlugin } from './hosts/plugin'
-import type * as library from './modules/library'
+import type * as library from './engine/library'
 import { checkOptions, type Options as OptionsType } from './options'
 
 /** The PostCSS plugin that compiles FSCSS. */

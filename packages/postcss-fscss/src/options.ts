@@ -1,6 +1,6 @@
-import type { Library } from './modules/library'
-import { isRecord } from './modules/unknown'
-import { didYouMean } from './nearest'
+import type { Library } from './engine/library'
+import { isRecord } from './common/unknown'
+import { didYouMean } from './common/nearest'
 
 export interface Limits {
   /** Calls, imports and stores within each other, and nesting of blocks or brackets. Default 200. */

@@ -2,7 +2,7 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import fscss from '../index'
-import { decode } from '../modules/decode'
+import { decode } from '../formats/decode'
 import type { Options } from '../options'
 import { dependenciesOf, describeError, describeWarning, withoutTrace } from './problems'
 import { warningsOfSkippedFiles } from './skipped-files'

@@ -1,7 +1,7 @@
 import type { Script } from 'node:vm'
-import { createNodeLoader } from '../modules/node/loader'
+import { createNodeLoader } from '../loading/node/loader'
 import type { Settings } from '../options'
-import type { Environment } from '../state/context'
+import type { Environment } from '../engine/context'
 
 /** For all of one compile's `@match` expressions together. */
 const MATCH_MILLISECONDS = 1000

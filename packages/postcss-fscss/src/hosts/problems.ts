@@ -1,6 +1,6 @@
 // Puts errors and warnings into words for hosts that know nothing of PostCSS's classes.
 import type { Warning } from 'postcss'
-import { isRecord, isSyntaxError, messageOf } from '../modules/unknown'
+import { isRecord, isSyntaxError, messageOf } from '../common/unknown'
 
 /** The files that a failed compile had read or looked for. */
 export function dependenciesOf(error: unknown): string[] {

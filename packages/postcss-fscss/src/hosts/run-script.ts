@@ -2,10 +2,10 @@ import { readFileSync } from 'node:fs'
 import path from 'node:path'
 import { runInThisContext } from 'node:vm'
 import type { Jiti } from 'jiti' with { 'resolution-mode': 'import' }
-import { fileError, type Place, type TextFile } from '../data/file-error'
-import { parseJson, parseJson5 } from '../data/json'
-import { readText } from '../data/text'
-import { messageOf } from '../modules/unknown'
+import { fileError, type Place, type TextFile } from '../formats/file-error'
+import { parseJson, parseJson5 } from '../formats/json'
+import { readText } from '../formats/text'
+import { messageOf } from '../common/unknown'
 
 // jiti transpiles, resolves and loads packages. Local files are run here, because jiti hands CommonJS and JSON
 // to Node's cache, which would hide both their changes and what they import.

@@ -1,6 +1,6 @@
 // Vite, Tailwind and postcss-import read some files by themselves, so FSCSS in those would reach the page as it is.
 import path from 'node:path'
-import { isFile, readText } from '../modules/node/files'
+import { isFile, readText } from '../loading/node/files'
 import { claimsFscss } from '../syntax/parse'
 
 /** A way for a sheet to name another. */

@@ -1,12 +1,12 @@
 // The end of the chain: ordinary CSS, with the expressions in it evaluated.
 import type { AtRule, ChildNode, Declaration, Rule } from 'postcss'
-import type { Context } from '../state/context'
-import type { Property, Walker } from '../state/language'
+import type { Context } from '../engine/context'
+import type { Property, Walker } from '../engine/language'
 import { asWritten, IMPORTANT } from '../syntax/css-nodes'
 import { unquote } from '../syntax/quotes'
 import { findTopLevel, skipToken, stripComments } from '../syntax/scanner'
-import { evaluateText, expandText } from '../values/evaluate'
-import { bind } from '../values/parameters'
+import { evaluateText, expandText } from '../engine/evaluate'
+import { bind } from './define/parameters'
 import {
   checkArithmetic,
   checkHeader,
@@ -14,9 +14,9 @@ import {
   checkProperty,
   checkValue,
   isSoundValue
-} from './checks'
-import { runBoundText } from './fragments'
-import { emitAtRule, emitComment, emitDeclaration, emitHeader, keepHack } from './output'
+} from '../engine/checks'
+import { runBoundText } from '../engine/fragments'
+import { emitAtRule, emitComment, emitDeclaration, emitHeader, keepHack } from '../engine/output'
 
 const ODD_NAME = /^\$|[@([\s"'`]/
 

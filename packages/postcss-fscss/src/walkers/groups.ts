@@ -1,16 +1,16 @@
 // `@fun(name) { … }` and `@obj name { … }`.
 import type { AtRule, Declaration } from 'postcss'
-import { didYouMean } from '../nearest'
-import type { Context } from '../state/context'
-import type { Reference, Walker } from '../state/language'
-import { declare, lookUp, namesInScope } from '../state/lookup'
-import type { Group } from '../state/module'
+import { didYouMean } from '../common/nearest'
+import type { Context } from '../engine/context'
+import type { Reference, Walker } from '../engine/language'
+import { declare, lookUp, namesInScope } from '../engine/lookup'
+import type { Group } from '../engine/module'
 import { isBracket, isName } from '../syntax/scanner'
 import { skipPath } from '../syntax/statements'
-import { expandText } from '../values/evaluate'
-import { compileName, evaluateName } from '../values/names'
-import { fillParameters } from '../values/parameters'
-import { walk } from './walk'
+import { expandText } from '../engine/evaluate'
+import { compileName, evaluateName } from '../engine/names'
+import { fillParameters } from './define/parameters'
+import { walk } from '../engine/walk'
 
 /** The two keywords have separate names. The keyword comes last, so that a forwarding prefix goes on the name. */
 function keyOf(keyword: string, name: string): string {

@@ -1,15 +1,15 @@
 // `inline("…")` keeps what is in its blocks and throws their headers away. Fences are dropped here too.
 import type { AtRule, Rule } from 'postcss'
-import type { Context } from '../state/context'
-import type { Place, Walker } from '../state/language'
+import type { Context } from '../engine/context'
+import type { Place, Walker } from '../engine/language'
 import { unwrap } from '../syntax/quotes'
 import { findTopLevel, isQuote, skipBlank, skipToken, trimList } from '../syntax/scanner'
 import { bracketText } from '../syntax/statements'
-import { expandText } from '../values/evaluate'
-import { inScope } from '../values/variable-table'
-import { collect } from './collect'
-import { asBound, runFragment } from './fragments'
-import { walk } from './walk'
+import { expandText } from '../engine/evaluate'
+import { inScope } from './variables/table'
+import { collect } from './define/value'
+import { asBound, runFragment } from '../engine/fragments'
+import { walk } from '../engine/walk'
 
 function quotedText(inner: string): string | undefined {
   const text = trimList(inner.slice(skipBlank(inner, 0)))

@@ -1,7 +1,7 @@
-import { decode } from '../../modules/decode'
-import { tooLarge } from '../../modules/size-limit'
-import { messageOf } from '../../modules/unknown'
-import { completions } from '../../modules/urls'
+import { decode } from '../../formats/decode'
+import { tooLarge } from '../../loading/size-limit'
+import { messageOf } from '../../common/unknown'
+import { completions } from '../../loading/urls'
 
 const TIMEOUT_MS = 10_000
 

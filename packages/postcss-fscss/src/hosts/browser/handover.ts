@@ -1,5 +1,5 @@
 // The small script lacks some constructs. A sheet that uses one goes to the full script, which is fetched from beside it.
-import { isSyntaxError } from '../../modules/unknown'
+import { isSyntaxError } from '../../common/unknown'
 import { type Compiler, createCompiler } from './compiler'
 import {
   type BrowserOptions,

@@ -1,9 +1,9 @@
 import type { Root } from 'postcss'
-import { decode, normalizeNewlines } from '../../modules/decode'
-import { knownLibrary, libraryUrl } from '../../modules/libraries'
-import type { Loader, Source } from '../../modules/loader'
+import { decode, normalizeNewlines } from '../../formats/decode'
+import { knownLibrary, libraryUrl } from '../../loading/libraries'
+import type { Loader, Source } from '../../engine/loader'
 
-import { absoluteUrl } from '../../modules/urls'
+import { absoluteUrl } from '../../loading/urls'
 import type { Settings } from '../../options'
 import { parse } from '../../syntax/parse'
 import type { Download, Downloads } from './downloads'

@@ -1,5 +1,5 @@
 import type { Root } from 'postcss'
-import { absoluteUrl } from '../../modules/urls'
+import { absoluteUrl } from '../../loading/urls'
 
 const STRING_OR_BARE_URL = /(["'])((?:\\.|(?!\1).)*)\1|(?<=\burl\(\s*)(?:\\.|[^\s"')])+/gi
 const BEFORE_URL = /(?:\burl\(|image-set\((?:(?:[^()]|\([^()]*\))*,)?)\s*$/i

@@ -1,5 +1,5 @@
 // The entry of the small script, and of the ES module.
-import { messageOf } from '../../modules/unknown'
+import { messageOf } from '../../common/unknown'
 import { logError } from './console'
 import { ownScript } from './handover'
 import xfscss from './index'

@@ -1,5 +1,5 @@
-import { decode } from '../../modules/decode'
-import { isSyntaxError } from '../../modules/unknown'
+import { decode } from '../../formats/decode'
+import { isSyntaxError } from '../../common/unknown'
 import { claimsFscss, parse } from '../../syntax/parse'
 import { type Compiler, pageUrl } from './compiler'
 import { logError, logger } from './console'

@@ -1,7 +1,7 @@
 import path from 'node:path'
 import { parseArgs } from 'node:util'
-import { isFile } from '../../modules/node/files'
-import { didYouMean } from '../../nearest'
+import { isFile } from '../../loading/node/files'
+import { didYouMean } from '../../common/nearest'
 import type { Options } from '../../options'
 
 export const HELP = `Usage:

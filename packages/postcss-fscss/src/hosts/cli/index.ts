@@ -1,7 +1,7 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import { statOf } from '../../modules/node/files'
-import { codeOf } from '../../modules/unknown'
+import { statOf } from '../../loading/node/files'
+import { codeOf } from '../../common/unknown'
 import { type Command, HELP, parseCommand } from './arguments'
 import { build } from './build'
 import { readSource } from './input'
@@ -25,7 +25,7 @@ async function run(command: Command): Promise<void> {
       return lock(command)
     }
     case 'docs': {
-      const { renderReference }: typeof import('../../reference/index') = require('../../reference/index')
+      const { renderReference }: typeof import('../reference/index') = require('../reference/index')
       const { input } = command
       return print(renderReference(await readSource(input), input === '-' ? 'stdin.fscss' : input))
     }

@@ -1,7 +1,7 @@
-import { decode } from '../../modules/decode'
-import { readFile, statOf } from '../../modules/node/files'
-import { similarFile } from '../../modules/node/similar'
-import { tooLarge } from '../../modules/size-limit'
+import { decode } from '../../formats/decode'
+import { readFile, statOf } from '../../loading/node/files'
+import { similarFile } from '../../loading/node/similar'
+import { tooLarge } from '../../loading/size-limit'
 
 const LARGEST_SHEET = 32 * 1024 * 1024
 

@@ -1,9 +1,9 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import fscss from '../../index'
-import { isFile, realPath, statOf } from '../../modules/node/files'
-import { writeAtomically } from '../../modules/node/write'
-import { LOCK_NAME, printLock, readLock } from '../../modules/remote/lock'
+import { isFile, realPath, statOf } from '../../loading/node/files'
+import { writeAtomically } from '../../loading/node/write'
+import { LOCK_NAME, printLock, readLock } from '../../loading/remote/lock'
 import type { Options } from '../../options'
 import type { LockCommand } from './arguments'
 import { readSource } from './input'
@@ -25,7 +25,7 @@ export async function lock({ paths, update, options: flags }: LockCommand): Prom
   const includePaths = [flags.includePaths ?? [], configured.includePaths ?? []].flat()
 
   // Not an import, which would give this file a copy that the compiler does not see.
-  const { locking }: typeof import('../../modules/remote/index') = require('../../modules/remote/index')
+  const { locking }: typeof import('../../loading/remote/index') = require('../../loading/remote/index')
   const seen = new Map<string, string>()
   await locking.run({ lock: { file, hashes: update ? new Map() : before }, update, seen }, () =>
     compileAll(sheets, { ...configured, ...flags, includePaths })

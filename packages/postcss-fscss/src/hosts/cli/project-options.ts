@@ -1,8 +1,8 @@
 import path from 'node:path'
 import { createJiti } from 'jiti'
-import { decode } from '../../modules/decode'
-import { isFile, readFile } from '../../modules/node/files'
-import { isRecord, messageOf } from '../../modules/unknown'
+import { decode } from '../../formats/decode'
+import { isFile, readFile } from '../../loading/node/files'
+import { isRecord, messageOf } from '../../common/unknown'
 
 const SCRIPTS = ['js', 'cjs', 'mjs', 'ts', 'cts', 'mts']
 const CONFIGS = [

@@ -1,6 +1,6 @@
 import path from 'node:path'
 import type { Message, Warning } from 'postcss'
-import { isSyntaxError, messageOf } from '../../modules/unknown'
+import { isSyntaxError, messageOf } from '../../common/unknown'
 
 /** Standard output is for CSS alone. */
 export function say(line: string): void {

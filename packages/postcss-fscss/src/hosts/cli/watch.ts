@@ -1,6 +1,6 @@
 import path from 'node:path'
 import { watch as watchFolders } from 'chokidar'
-import { ancestors, realPath, statOf } from '../../modules/node/files'
+import { ancestors, realPath, statOf } from '../../loading/node/files'
 import { dependenciesOf } from '../problems'
 import type { BuildCommand } from './arguments'
 import { reportError, say } from './report'

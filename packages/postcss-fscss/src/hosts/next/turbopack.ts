@@ -1,4 +1,4 @@
-import { isRecord } from '../../modules/unknown'
+import { isRecord } from '../../common/unknown'
 import type { Options } from '../../options'
 
 export interface LoaderUse {

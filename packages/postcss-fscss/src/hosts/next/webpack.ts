@@ -1,4 +1,4 @@
-import { isRecord } from '../../modules/unknown'
+import { isRecord } from '../../common/unknown'
 import type { LoaderUse } from './turbopack'
 
 export interface WebpackConfig {

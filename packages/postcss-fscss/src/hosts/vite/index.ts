@@ -1,4 +1,4 @@
-import { readText } from '../../modules/node/files'
+import { readText } from '../../loading/node/files'
 import { checkOptions, type Options } from '../../options'
 import {
   fileOf,

@@ -1,5 +1,5 @@
 import fs from 'node:fs'
-import { readText } from '../../modules/node/files'
+import { readText } from '../../loading/node/files'
 import { blockExtension, fileOf, isFscssFile } from './ids'
 
 export interface Sheet {

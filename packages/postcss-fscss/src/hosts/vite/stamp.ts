@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto'
 import fs from 'node:fs'
 import path from 'node:path'
-import { writeAtomically } from '../../modules/node/write'
+import { writeAtomically } from '../../loading/node/write'
 import type { ResolvedConfig, Transformed } from './types'
 
 /**

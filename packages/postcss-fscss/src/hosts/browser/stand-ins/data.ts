@@ -1,4 +1,4 @@
-import type * as data from '../../../data/index'
+import type * as data from '../../../formats/data/index'
 import { NEEDS_FULL_SCRIPT } from '../contract'
 
 export default {

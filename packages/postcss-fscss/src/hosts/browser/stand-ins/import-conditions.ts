@@ -1,5 +1,5 @@
 import type { ChildNode, Source } from 'postcss'
-import type { Context } from '../../../state/context'
+import type { Context } from '../../../engine/context'
 import { NEEDS_FULL_SCRIPT } from '../contract'
 
 function refuse(node: ChildNode, context: Context): never {

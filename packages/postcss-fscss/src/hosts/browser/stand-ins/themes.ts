@@ -1,5 +1,5 @@
-import type { Context } from '../../../state/context'
-import type * as runtime from '../../../themes/runtime'
+import type { Context } from '../../../engine/context'
+import type * as runtime from '../../../walkers/themes/runtime'
 import { NEEDS_FULL_SCRIPT } from '../contract'
 
 function refuse(_: unknown, context: Context): never {

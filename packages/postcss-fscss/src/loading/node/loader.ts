@@ -1,0 +1,150 @@
+import path from 'node:path'
+import { fileURLToPath } from 'node:url'
+import type { Root } from 'postcss'
+import { didYouMean } from '../../common/nearest'
+import type { Settings } from '../../options'
+import { decode, normalizeNewlines } from '../../formats/decode'
+import { knownLibrary, libraryUrl } from '../libraries'
+import type { Loader, ModuleRequest, Origin, Source } from '../../engine/loader'
+import { parseCached } from '../parse-cache'
+import type { Remote } from '../remote/index'
+import { largestFile } from '../size-limit'
+import { messageOf } from '../../common/unknown'
+import { absoluteUrl, isWebUrl, resolveRemote } from '../urls'
+import { readFile, realPath } from './files'
+import { Finder } from './finder'
+import { rebaseFileUrl, rebaseUrlStart } from './rebase'
+
+/** A sheet that was written for the browser may say `x.fscss?v=2`. */
+const QUERY = /(?<=\.\w+)\?[^/\\]*$/
+
+type Contents = Origin & { bytes: Uint8Array; warnings?: readonly string[] }
+
+/** The loader for one compile of the sheet at `from`, which need not exist. */
+export function createNodeLoader(settings: Settings, from: string | undefined): Loader {
+  return new NodeLoader(settings, from)
+}
+
+class NodeLoader implements Loader {
+  readonly dependencies = new Set<string>()
+  private readonly cwd = process.cwd()
+  private readonly entryFolder: string
+  private readonly finder: Finder
+  private readonly requests = new Map<string, Source>()
+  private readonly reads = new Map<string, Contents>()
+  private readonly files = new Map<string, Contents>()
+  private readonly sources = new Map<string, Source>()
+  private readonly rebased = new Map<string, string | undefined>()
+  private remote: Remote | undefined
+
+  constructor(
+    private readonly settings: Settings,
+    from: string | undefined
+  ) {
+    this.entryFolder = from === undefined ? this.cwd : path.dirname(from)
+    this.finder = new Finder(settings, this.cwd, this.dependencies)
+  }
+
+  load({ kind, specifier, mayBeFile, importer }: ModuleRequest): Source | Promise<void> {
+    return remember(this.requests, `${kind}\0${mayBeFile}\0${importer.id}\0${specifier}`, () => {
+      if (kind === 'path') return this.toSource(this.open(specifier, importer, 'sheet'))
+      const mayBeLocal = mayBeFile && importer.kind !== 'remote'
+      const file = mayBeLocal && this.finder.projectFile(specifier, this.folderOf(importer))
+      return file ? this.toSource(this.readLocal(file)) : this.loadLibrary(specifier, importer)
+    })
+  }
+
+  read(specifier: string, importer: Origin): Contents | Promise<void> {
+    return remember(this.reads, `${importer.id}\0${specifier}`, () => this.open(specifier, importer, 'data'))
+  }
+
+  parse(source: Source): Root {
+    return parseCached(source)
+  }
+
+  rebaseUrl(url: string, { kind, id }: Origin, isStart = false): string | undefined {
+    if (kind === 'library') return undefined
+    if (kind === 'remote') return absoluteUrl(url, id)
+    const key = `${id}\0${isStart}\0${url}`
+    if (!this.rebased.has(key)) {
+      const rebase = isStart ? rebaseUrlStart : rebaseFileUrl
+      this.rebased.set(key, rebase(url, realPath(path.dirname(id)), realPath(this.entryFolder)))
+    }
+    return this.rebased.get(key)
+  }
+
+  private open(written: string, importer: Origin, wanted: 'sheet' | 'data'): Contents | Promise<void> {
+    if (written.trim() === '') throw new Error('The path is empty.')
+    if (importer.kind === 'remote') return this.fetch(resolveRemote(written, importer.id), importer.id)
+    const specifier = this.finder.applyAlias(written)
+    if (isWebUrl(specifier)) return this.fetch(specifier)
+    if (/^\/\/[^/]+\.[^/]+\//.test(specifier)) return this.fetch(`https:${specifier}`)
+    const local = /^file:\/\//i.test(specifier) ? fileURLToPath(specifier) : specifier.replace(QUERY, '')
+    return this.readLocal(this.finder.file(local, this.folderOf(importer), wanted, written))
+  }
+
+  private loadLibrary(name: string, importer: Origin): Source | Promise<void> {
+    const known = knownLibrary(name, this.settings)
+    if (typeof known === 'object') return remember(this.sources, known.id, () => known)
+    if (known !== undefined) {
+      if (importer.kind === 'remote' && !isWebUrl(known)) {
+        throw new Error(`The remote module ${importer.id} cannot import \`${name}\`, which is a local file.`)
+      }
+      return this.toSource(this.open(known, { kind: 'library', id: name }, 'sheet'))
+    }
+    const file = importer.kind === 'remote' ? undefined : this.finder.library(name, this.folderOf(importer))
+    if (file !== undefined) return this.toSource(this.readLocal(file))
+    try {
+      return this.toSource(this.fetch(libraryUrl(name, this.settings)))
+    } catch (error) {
+      const places =
+        importer.kind === 'remote'
+          ? 'in the option `libraries` or bundled'
+          : 'in the option `libraries`, bundled, or an installed package with an `fscss` field'
+      throw new Error(
+        `The library \`${name}\` is not ${places}.${didYouMean(name, ['st-core', 'spacing-utils', ...Object.keys(this.settings.libraries ?? {})])} ${messageOf(error)}`,
+        { cause: error }
+      )
+    }
+  }
+
+  private folderOf({ kind, id }: Origin): string {
+    return kind === 'file' ? path.dirname(id) : this.cwd
+  }
+
+  private readLocal(id: string): Contents {
+    this.dependencies.add(id)
+    const contents = this.files.get(id) ?? {
+      kind: 'file',
+      id,
+      bytes: readFile(id, largestFile(this.settings.limits))
+    }
+    this.files.set(id, contents)
+    return contents
+  }
+
+  /** `referrer` is the remote module that chose the URL. The project's own choices have none. */
+  private fetch(url: string, referrer?: string): Contents | Promise<void> {
+    if (!this.remote) {
+      const { Remote }: typeof import('../remote/index') = require('../remote/index')
+      this.remote = new Remote(this.settings, [this.entryFolder, this.cwd], this.dependencies)
+    }
+    return this.remote.get(url, referrer)
+  }
+
+  private toSource(contents: Contents | Promise<void>): Source | Promise<void> {
+    if (!('id' in contents)) return contents
+    const { bytes, ...rest } = contents
+    return remember(this.sources, rest.id, () => ({ ...rest, text: normalizeNewlines(decode(bytes)) }))
+  }
+}
+
+function remember<T extends Origin>(
+  answers: Map<string, T>,
+  key: string,
+  find: () => T | Promise<void>
+): T | Promise<void> {
+  const answer = answers.get(key) ?? find()
+  if ('id' in answer) answers.set(key, answer)
+  return answer
+}

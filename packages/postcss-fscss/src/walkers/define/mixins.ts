@@ -1,0 +1,78 @@
+// Mixins that a library writes in JavaScript or TypeScript.
+import { parse, type Root } from 'postcss'
+import type { Mixin, MixinCall } from '../../engine/library'
+import { messageOf } from '../../common/unknown'
+import { nearest } from '../../common/nearest'
+import type { Context } from '../../engine/context'
+import type { Invocation } from '../../engine/language'
+import type { Define, Module } from '../../engine/module'
+import { staysInPlace } from '../../syntax/containment'
+import { matchArguments } from './arguments'
+import { arrayNames, findArray } from '../arrays/table'
+import { evaluateText, itemsOf } from '../../engine/evaluate'
+import { emitCopies, emitHeader } from '../../engine/output'
+
+export function declareMixins(module: Module, mixins: Record<string, Mixin>): void {
+  for (const [name, implementation] of Object.entries(mixins)) {
+    const parameters = implementation.parameters.map(written => ({
+      name: written.replace(/^\.\.\./, ''),
+      isRest: written.startsWith('...'),
+      fallback: undefined
+    }))
+    const define = {
+      module,
+      home: module,
+      outerArguments: undefined,
+      remote: undefined,
+      name,
+      parameters,
+      implementation
+    }
+    module.visible.defines.set(name, define)
+    module.offered.defines.set(name, define)
+  }
+}
+
+export function renderMixin(
+  mixin: Mixin,
+  { parameters }: Define,
+  { name, argumentText }: Invocation,
+  context: Context
+): string {
+  const { given, rest } = matchArguments(`@${name}()`, parameters, argumentText, context)
+  const evaluated = (text: string): string => evaluateText(text, 'value', context).trim()
+  const call: MixinCall = {
+    args: Object.fromEntries(Array.from(given, ([key, text]) => [key, evaluated(text) || undefined])),
+    rest: rest.flatMap(text => (text === '' ? [''] : itemsOf(evaluated(text)))),
+    array(arrayName) {
+      const items = findArray(arrayName, context)?.items
+      context.budget.spendSteps(items?.length ?? 0)
+      return items?.slice()
+    },
+    nearestArray: arrayName => nearest(arrayName, arrayNames(context)),
+    warn: message => context.warn(message)
+  }
+  context.budget.spendCall()
+  const css: unknown = context.attempt(() => mixin.render(call))
+  if (typeof css !== 'string') throw context.error(`The mixin \`${name}\` must return CSS as a string.`)
+  context.budget.spendBytes(css.length)
+  context.budget.spendSteps(16 + (css.length >> 1))
+  return css
+}
+
+export function runMixin(mixin: Mixin, define: Define, invocation: Invocation, context: Context): void {
+  const css = renderMixin(mixin, define, invocation, context)
+  if (invocation.content?.length) {
+    const isHeader = css.trim() !== '' && staysInPlace(css) && !/^\s*[\w-]+:\s/.test(css)
+    if (!isHeader) throw context.error(`\`@${invocation.name}()\` takes no block.`)
+    emitHeader(css.trim(), invocation.content, context)
+    return
+  }
+  let root: Root
+  try {
+    root = parse(css, { map: false })
+  } catch (error) {
+    throw context.error(`The mixin \`${invocation.name}\` gave text that is not CSS: ${messageOf(error)}`)
+  }
+  emitCopies(root.nodes, context)
+}

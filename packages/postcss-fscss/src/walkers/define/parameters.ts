@@ -1,0 +1,113 @@
+// `@use(p)` is replaced by text before anything else is read, which is why it works anywhere.
+import { didYouMean } from '../../common/nearest'
+import { type Context, slot } from '../../engine/context'
+import type { Reference, Walker } from '../../engine/language'
+import { putInside, type Quoting, unwrap } from '../../syntax/quotes'
+import { isQuote, opensBareUrl, skipSpace, skipSpaceBack, skipToken, splitList } from '../../syntax/scanner'
+import { readBracket } from '../../engine/template'
+
+type Piece = string | { name: string; quoting: Quoting | undefined }
+
+const SPECIAL = /\\[^]|["'(]|\/\*|@use\([^()]*\)/g
+
+function split(text: string, quoting: Quoting | undefined, pieces: Piece[]): Piece[] {
+  let from = 0
+  const descend = (start: number, end: number, inner: Quoting | undefined): void => {
+    pieces.push(text.slice(from, start))
+    split(text.slice(start, end), inner, pieces)
+    from = end
+  }
+  for (let index = 0, match; (SPECIAL.lastIndex = index), (match = SPECIAL.exec(text));) {
+    const [found] = match
+    const at = match.index
+    index = at + found.length
+    if (found.startsWith('@')) {
+      const isWhole = quoting === 'url' && found === text.trim()
+      pieces.push(text.slice(from, at), {
+        name: found.slice(5, -1).trim(),
+        quoting: isWhole ? 'whole-url' : quoting
+      })
+      from = index
+    } else if (quoting || found.startsWith('\\')) {
+      continue
+    } else if (found !== '(' || opensBareUrl(text, at)) {
+      index = skipToken(text, at)
+      if (found !== '/*')
+        descend(at + 1, Math.max(at + 1, index - 1), found === '"' || found === "'" ? found : 'url')
+    } else if (text.endsWith('inline', at) && isQuote(text[skipSpace(text, index)])) {
+      // The quotes of `inline()` hold code, not a string.
+      const start = skipSpace(text, index) + 1
+      index = skipToken(text, at)
+      descend(start, Math.max(start, skipSpaceBack(text, index - 1) - 1), undefined)
+    }
+  }
+  pieces.push(text.slice(from))
+  return pieces
+}
+
+const splitTexts = slot(() => new Map<string, Piece[]>())
+
+/** Replaces each `@use(p)` with its argument. */
+export function fillParameters(text: string, context: Context): string {
+  const values = context.call.arguments
+  if (!values || !text.includes('@use(')) return text
+  const cache = splitTexts(context)
+  let pieces = cache.get(text)
+  if (!pieces) cache.set(text, (pieces = split(text, undefined, []).filter(piece => piece !== '')))
+  let filled = ''
+  for (const piece of pieces) {
+    if (typeof piece === 'string') {
+      filled += piece
+      continue
+    }
+    const value = values.get(piece.name)
+    if (value === undefined) {
+      const hint = didYouMean(piece.name, values.keys())
+      throw context.error(
+        `\`${context.call.name}\` has no parameter \`${piece.name}\`.${hint}`,
+        `@use(${piece.name})`
+      )
+    }
+    const isCodeInUrl = piece.quoting?.endsWith('url') && !isQuote(value[0])
+    filled += piece.quoting && !isCodeInUrl ? putInside(value, piece.quoting) : value
+    context.budget.expectBytes(filled.length)
+  }
+  context.budget.spendBytes(filled.length)
+  // Later steps read the text character by character, so a long one costs time as well as room.
+  context.budget.spendSteps(pieces.length >> 2)
+  return filled
+}
+
+/** Makes a module's text ready to be evaluated here. */
+export function bind(text: string, context: Context): string {
+  let prepared = text
+  if (context.call.module !== context.entry && !context.call.isBound) {
+    for (const hook of context.language.moduleText) prepared = hook(prepared, context)
+  }
+  return fillParameters(prepared, context)
+}
+
+/** Binds the items of a list whose quoted items are code, so that an argument keeps its own quotes there. */
+export function bindCodeList(text: string, context: Context): string[] {
+  return splitList(text).flatMap(item =>
+    isQuote(item[0]) ? [`\`${bind(unwrap(item), context)}\``] : splitList(bind(item, context))
+  )
+}
+
+/** Only a `@use(p)` outside any define is left to be evaluated. */
+const strayParameter: Reference = (site, start) => {
+  if (site.quoting || !site.text.startsWith('@use(', start)) return undefined
+  if (!site.isFscss && site.place === 'custom-value') return undefined
+  const bracket = readBracket(site, start + 4)
+  if (!bracket) return undefined
+  const part = (context: Context): string => {
+    context.warn(
+      `\`@use(${bracket.inner})\` stands outside any \`@define\`, so it has no value and is left out.`
+    )
+    context.isDropped = true
+    return '0'
+  }
+  return { start, end: bracket.end, part }
+}
+
+export const parameters: Walker = { references: { '@': strayParameter } }

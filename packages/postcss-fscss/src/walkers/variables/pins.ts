@@ -1,0 +1,42 @@
+// Arguments and map entries are text that is evaluated later and elsewhere. A pin keeps what a part means here.
+import type { Context } from '../../engine/context'
+import { skipBracket, skipToken, UNCLOSED } from '../../syntax/scanner'
+import { evaluate, pin } from '../../engine/evaluate'
+import { findVariable } from './table'
+
+const TOKEN = /["']|\\[^]|(?<![\p{L}\p{N}_.-])[@\p{L}\p{N}_.-]+\(|(?<!\.)\$\/?([\p{L}\p{N}_-]+)/gu
+
+export interface Pinning {
+  variable(name: string): boolean
+  /** Gets `@name` for a call of a define, and `name` for a function. */
+  call(name: string): boolean
+}
+
+export function pinParts(text: string, wanted: Pinning, context: Context): string {
+  let pinned = ''
+  let from = 0
+  for (let index = 0, match; (TOKEN.lastIndex = index), (match = TOKEN.exec(text));) {
+    const [found, variable] = match
+    const start = match.index
+    index = start + found.length
+    let replacement: string | undefined
+    if (variable !== undefined) {
+      const value = wanted.variable(variable) ? findVariable(variable, context) : undefined
+      if (value === undefined || /^\s*\|\|/.test(text.slice(index, index + 20))) continue
+      if (text[index] === '!' && !text.startsWith('important', index + 1)) index++
+      replacement = pin(value, context)
+    } else if (found === '"' || found === "'") {
+      index = skipToken(text, start)
+    } else if (found.endsWith('(') && wanted.call(found.slice(0, -1))) {
+      const end = skipBracket(text, index - 1)
+      if (end === UNCLOSED) break
+      // A loop has to start in the rule that receives it.
+      if (text.slice(start, end).includes('[]')) continue
+      replacement = pin(evaluate(text.slice(start, (index = end)), 'value', context), context)
+    }
+    if (replacement === undefined) continue
+    pinned += text.slice(from, start) + replacement
+    from = index
+  }
+  return pinned + text.slice(from)
+}

@@ -11,8 +11,9 @@ module.exports = {
       ...common,
       displayName: 'unit',
       testMatch: ['<rootDir>/packages/*/src/**/*.test.ts', '<rootDir>/test/**/*.test.js'],
-      testPathIgnorePatterns: ['/node_modules/', '<rootDir>/test/e2e/']
+      testPathIgnorePatterns: ['/node_modules/', '<rootDir>/test/e2e/', '<rootDir>/test/slow/']
     },
-    { ...common, displayName: 'e2e', testMatch: ['<rootDir>/test/e2e/**/*.test.js'] }
+    { ...common, displayName: 'e2e', testMatch: ['<rootDir>/test/e2e/**/*.test.js'] },
+    { ...common, displayName: 'slow', testMatch: ['<rootDir>/test/slow/**/*.test.js'] }
   ]
 }

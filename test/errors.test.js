@@ -1,5 +1,4 @@
 const path = require('node:path')
-const { compareScripts } = require('./support/browser-scripts')
 const { meaning, parsersFor, run } = require('./support/language')
 const { createProject } = require('./support/project')
 
@@ -34,7 +33,6 @@ function testErrors(title, cases) {
           ])
         }
         // A browser cannot interrupt a regular expression.
-        if (!options?.from && !message.includes('time limit')) await compareScripts(source, options)
       })
     }
   })

@@ -1,7 +1,6 @@
 const fs = require('node:fs')
 const path = require('node:path')
 const postcss = require('postcss')
-const { expectSameInBrowser } = require('./support/browser-scripts')
 const { run, warningsOf } = require('./support/language')
 
 /** The file is named so that it is neither an FSCSS sheet nor under node_modules, which is never read. */
@@ -38,7 +37,6 @@ describe('published frameworks', () => {
       expect(result.css).toBe(expected)
       expect(warningsOf(result)).toEqual([])
     }
-    await expectSameInBrowser(css)
   })
 })
 
@@ -105,5 +103,4 @@ const OUTSIDE_FSCSS = [
 describe('valid CSS and the syntax of other tools', () => {
   test.each([...ALWAYS, ...OUTSIDE_FSCSS])('in a CSS file: %j', css => expectUnchanged(css))
   test.each(ALWAYS)('in an FSCSS sheet: %j', css => expectUnchanged(css, 'in.fscss'))
-  test.each(ALWAYS)('in a browser: %j', css => expectSameInBrowser(css))
 })

@@ -1,27 +1,19 @@
 // Bundles each entry into one file, because start-up time grows with the number of files that Node loads.
 // A `require('./x')` inside a function marks code that few sheets need: it becomes a file of its own.
 import fs from 'node:fs'
-import { createRequire } from 'node:module'
 import path from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { build } from 'esbuild'
+import { entries } from './entries.mjs'
 
 const here = path.dirname(fileURLToPath(import.meta.url))
 const source = path.join(here, 'src')
+const dist = path.join(here, 'dist')
 
-const entries = {
-  index: 'index',
-  syntax: 'syntax/index',
-  cli: 'hosts/cli/bin',
-  loader: 'hosts/loader',
-  next: 'hosts/next/index',
-  vite: 'hosts/vite/index'
-}
-
-// Node finds the names that `import { … }` may take from a CommonJS file by reading its text.
-const namedExports = { index: 'compile, postcss', loader: 'raw' }
-
-const outputs = new Map(Object.entries(entries).map(([name, file]) => [path.join(source, file), name]))
+/** The name in dist/ of each source file that starts a bundle. */
+const outputs = new Map(
+  Object.entries(entries).map(([name, entry]) => [path.join(source, entry.source), name])
+)
 
 const splitOnRequire = {
   name: 'split-on-require',
@@ -38,30 +30,32 @@ const splitOnRequire = {
   }
 }
 
-// V8 tells stale bytecode only by the length of its source.
-fs.rmSync(path.join(here, 'dist/index.bytecode'), { force: true })
-
-// The map grows while it is read, as each bundle finds the files that it loads late.
-for (const [file, name] of outputs) {
-  await build({
+function bundle([file, name]) {
+  const names = entries[name]?.names
+  return build({
     entryPoints: [file],
-    outfile: path.join(here, 'dist', `${name}.js`),
+    outfile: path.join(dist, `${name}.js`),
     absWorkingDir: here,
     bundle: true,
     packages: 'external',
     platform: 'node',
     target: 'node20',
-    footer: { js: name in namedExports ? `0 && (module.exports = { ${namedExports[name]} })` : '' },
+    footer: { js: names ? `0 && (module.exports = { ${names.join(', ')} })` : '' },
     plugins: [splitOnRequire]
   })
 }
 
-const load = createRequire(path.join(here, 'dist/'))
-const SAMPLE = `@import((*) from st-core)
-/* A little of everything that most sheets use. */
-$gap: 4px;
-@arr steps[count(2)]
-@define card(pad: $gap) { px: @use(pad); &:hover { top: num(@arr.steps[1] * 2)px } }
-@st-root() @st-chart-line(.line) @st-stat-card()
-@media print { .card-@arr.steps[] { @card() @st-chart-points(1, 2) color: red } }`
-await load('./hosts-cli-warm-start.js').saveBytecode(() => load('./index.js').compile(SAMPLE))
+// Each round finds the files that its bundles load late.
+for (let built = 0; built < outputs.size;) {
+  const round = [...outputs].slice(built)
+  built = outputs.size
+  await Promise.all(round.map(bundle))
+}
+
+// A bundle whose source has gone must not be packed.
+const current = new Set([...outputs.values()].map(name => `${name}.js`))
+for (const file of fs.readdirSync(dist, { withFileTypes: true })) {
+  if (file.isFile() && !current.has(file.name) && !file.name.startsWith('browser.')) {
+    fs.rmSync(path.join(dist, file.name))
+  }
+}

@@ -1,7 +1,6 @@
 const postcss = require('postcss')
 const fscss = require('postcss-fscss')
 const syntax = require('postcss-fscss/syntax')
-const { compareScripts } = require('./browser-scripts')
 
 const STRING = /("(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*')/s
 
@@ -52,7 +51,7 @@ function parsersFor(source) {
 
 const warningsOf = result => result.warnings().map(warning => warning.text)
 
-/** A test for each `[source, css, options]`: that CSS and no warning, from either parser, with CRLF and in a browser. */
+/** A test for each `[source, css, options]`: that CSS and no warning, from either parser and with CRLF. */
 function testCases(title, cases, definitions = '') {
   describe(title, () => {
     for (const [source, css, options] of cases) {
@@ -65,7 +64,6 @@ function testCases(title, cases, definitions = '') {
             expect(got).toEqual({ parser, css: meaning(css), warnings: [] })
           }
         }
-        if (!options?.from) await compareScripts(sheet, options)
       })
     }
   })

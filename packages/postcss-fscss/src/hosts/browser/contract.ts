@@ -17,12 +17,3 @@ export type Report = (level: 'warn' | 'log' | 'info', text: string) => void
 
 /** Gives the CSS of a sheet, which can use the definitions of those in `prelude`. */
 export type Compile = (sheet: Sheet, prelude: Sheet[], report: Report) => Promise<string>
-
-export type CreateCompile = (options: BrowserOptions) => Compile
-
-/** The end of an error that asks for the full script. A user reads it only if that could not be had. */
-export const NEEDS_FULL_SCRIPT =
-  'browser.full.js, which did not load. Serve it beside this script, or use it instead.'
-
-/** The `data-` attribute that asks the full script for its compiler, and the event in which that comes. */
-export const HANDOVER = 'handover'

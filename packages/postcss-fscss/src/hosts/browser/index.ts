@@ -1,7 +1,6 @@
-import { pageUrl } from './compiler'
+import { createCompiler, pageUrl } from './compiler'
 import { logger } from './console'
 import type { BrowserOptions } from './contract'
-import { createWholeCompiler } from './handover'
 import { Page } from './page'
 
 export type { BrowserOptions }
@@ -22,12 +21,12 @@ let page: Page | undefined
 export async function process(text: string, options: BrowserOptions = pageOptions): Promise<string> {
   if (typeof text !== 'string') throw new TypeError('xfscss.process() takes FSCSS as a string.')
   const sheet = { text, url: `${pageUrl()}#input`, isFscss: true }
-  return createWholeCompiler(options).compile(sheet, [], logger())
+  return createCompiler(options).compile(sheet, [], logger())
 }
 
 /** Compiles the whole page afresh, and from then on whatever is added to it or changed. */
 export async function run(options: BrowserOptions = pageOptions): Promise<void> {
-  const compiler = createWholeCompiler(options)
+  const compiler = createCompiler(options)
   pageOptions = options
   page ??= new Page(compiler)
   page.compiler = compiler
@@ -48,7 +47,7 @@ export async function exec({ type = 'text', content, onSuccess, onError }: ExecR
     ? Object.assign(document.createElement('style'), { textContent: content })
     : Object.assign(document.createElement('link'), { href: content })
   element.setAttribute('type', 'text/fscss')
-  page ??= new Page(createWholeCompiler(pageOptions))
+  page ??= new Page(createCompiler(pageOptions))
   await page.update()
   document.documentElement.append(element)
   await page.update()

@@ -1,11 +1,10 @@
-// The entry of the small script, and of the ES module.
+// The entry of the scripts, which a `<script>` tag and CommonJS can both load.
 import { messageOf } from '../../common/unknown'
 import { logError } from './console'
-import { ownScript } from './handover'
 import xfscss from './index'
 
-/** Set by the build if the file was imported or required, and then nothing runs by itself. */
-declare const exportApi: ((api: typeof xfscss) => void) | undefined
+/** Set by the build if the file was required, and then nothing runs by itself. */
+declare const commonJsExports: object | undefined
 
 function optionsOf({ dataset }: HTMLOrSVGScriptElement): object {
   try {
@@ -15,13 +14,17 @@ function optionsOf({ dataset }: HTMLOrSVGScriptElement): object {
   }
 }
 
-export function start(): void {
-  if (exportApi) return exportApi(xfscss)
+function start(): void {
   Object.assign(globalThis, { xfscss })
-  const script = ownScript
+  const script = globalThis.document?.currentScript
   if (!script) return
   Promise.resolve(script)
     .then(optionsOf)
     .then(xfscss.run)
     .catch((error: unknown) => logError(error, script))
 }
+
+if (commonJsExports) {
+  Object.defineProperty(commonJsExports, '__esModule', { value: true })
+  Object.assign(commonJsExports, xfscss, { default: xfscss })
+} else start()

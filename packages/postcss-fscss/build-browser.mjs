@@ -1,0 +1,46 @@
+// Builds the browser's files: the same core as Node's, with PostCSS and the other dependencies inside.
+import { writeFile } from 'node:fs/promises'
+import path from 'node:path'
+import { fileURLToPath } from 'node:url'
+import { build } from 'esbuild'
+
+const here = path.dirname(fileURLToPath(import.meta.url))
+
+/** One file that a `<script>` tag and CommonJS can both load. */
+const script = {
+  format: 'iife',
+  banner: { js: '(commonJsExports => {' },
+  footer: { js: '})(typeof module == "object" ? module?.exports : undefined);' }
+}
+
+const bundles = {
+  'browser.js': { entry: 'script.ts', ...script },
+  'browser.full.js': { entry: 'script.ts', ...script },
+  'browser.mjs': { entry: 'index.ts', format: 'esm' }
+}
+
+await Promise.all(
+  Object.entries(bundles).map(([name, { entry, ...options }]) =>
+    build({
+      entryPoints: [`src/hosts/browser/${entry}`],
+      outfile: `dist/${name}`,
+      absWorkingDir: here,
+      bundle: true,
+      minify: true,
+      platform: 'browser',
+      target: 'es2022',
+      ...options
+    })
+  )
+)
+
+// TypeScript takes a `.d.ts` file here for CommonJS, so the module needs declarations of its own.
+const types = './types/hosts/browser/index.js'
+await writeFile(
+  path.join(here, 'dist/browser.d.mts'),
+  `import type * as api from '${types}'
+export * from '${types}'
+declare const xfscss: Omit<typeof api, 'default'>
+export default xfscss
+`
+)

@@ -4,13 +4,15 @@ import {
   type CompileOptions as CompileOptionsType,
   type CompileResult as CompileResultType
 } from './hosts/compile'
+import { setupFor } from './hosts/config/index'
 import { createPlugin } from './hosts/plugin'
 import type * as library from './engine/library'
 import { checkOptions, type Options as OptionsType } from './options'
 
 /** The PostCSS plugin that compiles FSCSS. */
 function fscss(options?: OptionsType): Plugin {
-  return createPlugin(checkOptions(options))
+  const given = checkOptions(options)
+  return createPlugin(sheet => setupFor(sheet, given))
 }
 
 fscss.postcss = true as const

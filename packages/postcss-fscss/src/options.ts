@@ -17,6 +17,16 @@ export interface Limits {
 export type ThemeOption = string | object
 
 export interface Options {
+  /** The config file to read in place of the nearest `fscss.config.*`, or `false` for none. */
+  config?: string | false
+  /** Globs of the only files to compile. A `.fscss` file is always compiled. */
+  include?: string | string[]
+  /** Globs of the files to leave alone. */
+  exclude?: string | string[]
+  /** `true` makes an error of every warning but the one for an offline cache. */
+  strict?: boolean
+  /** What a later tool takes, and so is no leftover: `['@mixin', 'rem()']`. */
+  foreign?: string[]
   /** Folders to search for a quoted import, after the importing file's and the working directory. */
   includePaths?: string[]
   /** Path prefixes, such as `{ "~design": "./src/design" }`. */
@@ -45,6 +55,8 @@ export interface Options {
 /** The options once they are checked, with every limit filled in. */
 export interface Settings extends Options {
   limits: Limits
+  /** The folder of the config file, from which the packages that it names are found. */
+  configFolder?: string
 }
 
 const DEFAULT_LIMITS: Limits = { depth: 200, items: 100_000, nodes: 500_000, bytes: 64 * 1024 * 1024 }
@@ -54,11 +66,20 @@ type Rule = [expected: string, holds: (value: unknown) => boolean]
 const isString = (value: unknown): boolean => typeof value === 'string'
 const isBoolean = (value: unknown): boolean => typeof value === 'boolean'
 const isStrings = (value: unknown): boolean => Array.isArray(value) && value.every(isString)
+const isGlobs = (value: unknown): boolean => [value].flat().every(glob => isString(glob) && glob !== '')
 const isTheme = (value: unknown): boolean => isString(value) || isRecord(value) || typeof value === 'function'
 const isTableOf = (holds: Rule[1]) => (value: unknown) => isRecord(value) && Object.values(value).every(holds)
 
 /** The options that need a file system or Node's network. */
-export const NODE_OPTIONS = ['includePaths', 'alias', 'remote', 'cacheDir'] satisfies (keyof Options)[]
+export const NODE_OPTIONS = [
+  'config',
+  'include',
+  'exclude',
+  'includePaths',
+  'alias',
+  'remote',
+  'cacheDir'
+] satisfies (keyof Options)[]
 
 export type NodeOption = (typeof NODE_OPTIONS)[number]
 
@@ -70,6 +91,8 @@ const PORTABLE_RULES: Record<Exclude<keyof Options, NodeOption>, Rule> = {
   libraryBase: ['an http or https URL', value => typeof value === 'string' && /^https?:\/\//i.test(value)],
   theme: ['an object, a path, or a list of them', value => [value].flat().every(isTheme)],
   configParsers: ['an object of functions', isTableOf(value => typeof value === 'function')],
+  strict: ['`true` or `false`', isBoolean],
+  foreign: ["a list of names, such as `['@mixin', 'rem()']`", isStrings],
   rootVariables: ['`true` or `false`', isBoolean],
   shorthands: ['`true` or `false`', isBoolean],
   seed: ['a string or a number', value => isString(value) || typeof value === 'number'],
@@ -94,23 +117,34 @@ function assertOptions(options: unknown, rules: Record<string, Rule>): asserts o
     if (options[name] !== undefined && !holds(options[name]))
       throw new Error(`The option \`${name}\` of postcss-fscss must be ${expected}.`)
   }
+  if (isRecord(options.limits)) checkNames(options.limits, DEFAULT_LIMITS, 'limits.')
 }
 
-export function checkOptions(options: unknown = {}): Settings {
-  return checkPortableOptions(options, {
-    includePaths: ['a list of folders', isStrings],
-    alias: ['an object of paths', isTableOf(isString)],
-    remote: [
-      '`true`, `false` or `{ allow: [hosts] }`',
-      value => isBoolean(value) || (isRecord(value) && isStrings(value.allow))
-    ],
-    cacheDir: ['a path', isString]
-  })
+const NODE_RULES: Record<NodeOption, Rule> = {
+  includePaths: ['a list of folders', isStrings],
+  alias: ['an object of paths', isTableOf(isString)],
+  remote: [
+    '`true`, `false` or `{ allow: [hosts] }`',
+    value => isBoolean(value) || (isRecord(value) && isStrings(value.allow))
+  ],
+  cacheDir: ['a path', isString],
+  config: ['a path or `false`', value => value === false || (isString(value) && value !== '')],
+  include: ['a glob or a list of globs', isGlobs],
+  exclude: ['a glob or a list of globs', isGlobs]
 }
 
-export function checkPortableOptions(options: unknown, nodeRules?: Record<NodeOption, Rule>): Settings {
-  assertOptions(options, { ...nodeRules, ...PORTABLE_RULES })
-  checkNames(options.limits ?? {}, DEFAULT_LIMITS, 'limits.')
+/** Gives the options as they were written, so that a config can still fill in the rest. */
+export function checkOptions(options: unknown = {}): Options {
+  assertOptions(options, { ...NODE_RULES, ...PORTABLE_RULES })
+  return options
+}
+
+export function checkPortableOptions(options: unknown): Settings {
+  assertOptions(options, PORTABLE_RULES)
+  return withDefaults(options)
+}
+
+export function withDefaults(options: Options): Settings {
   const limits = Object.entries(options.limits ?? {}).filter(([, value]) => value !== undefined)
   return { ...options, limits: { ...DEFAULT_LIMITS, ...Object.fromEntries(limits) } }
 }

@@ -1,6 +1,7 @@
 import postcss, { type Message, type SourceMapOptions, type Warning } from 'postcss'
 import { checkOptions, type Options } from '../options'
 import { parse } from '../syntax/parse'
+import { setupFor } from './config/index'
 import { createPlugin } from './plugin'
 
 export interface CompileOptions extends Options {
@@ -29,7 +30,11 @@ export async function compile(
 ): Promise<CompileResult> {
   if (typeof source !== 'string')
     throw new TypeError('`compile()` takes the text of a stylesheet as its first argument.')
-  const plugin = createPlugin(checkOptions(options), from === undefined || undefined)
+  const setup = setupFor(from, checkOptions(options))
+  // Not even parsed, since it may be in another tool's syntax.
+  if (setup.isExcluded)
+    return { css: source, map: undefined, warnings: [], dependencies: [...setup.dependencies], messages: [] }
+  const plugin = createPlugin(() => setup, from === undefined || undefined)
   const mapOptions = map === true ? { inline: false, annotation: false } : (map ?? false)
   const result = await postcss([plugin]).process(source, { from, to, map: mapOptions, parser: parse })
   return {

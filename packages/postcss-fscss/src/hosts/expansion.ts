@@ -3,13 +3,13 @@ import path from 'node:path'
 import type { ChildNode, Container, CssSyntaxError, Helpers, Input, Plugin, Result, Root } from 'postcss'
 import { language } from '../walkers/chain'
 import { expand, type ExpandOptions, type Outcome } from '../engine/expand'
-import type { Settings } from '../options'
 import type { Environment } from '../engine/context'
 import { isPlainCss } from '../engine/survey'
 import { isFscssPath } from '../syntax/parse'
 import { kindOf } from '../syntax/statements'
 import { stringify } from '../syntax/stringify'
 import { isBlocked } from '../walkers/control/exec'
+import type { Setup } from './config/index'
 import { createNodeEnvironment } from './node-environment'
 import { warningsOfSkippedFiles } from './skipped-files'
 
@@ -53,6 +53,7 @@ function restoreParents(container: Container): void {
 
 export class Expansion {
   private readonly file: string | undefined
+  private readonly isLeftAlone: boolean
   private readonly environment: Environment
   private readonly earlierPlugins: Listed[]
   private mustCheckImports: boolean
@@ -66,25 +67,26 @@ export class Expansion {
     private readonly root: Root,
     private readonly result: Result,
     plugin: Plugin,
-    settings: Settings,
+    setupOf: (sheet: string | undefined) => Setup,
     private readonly isFscss: boolean | undefined
   ) {
     const from = result.opts.from ?? root.source?.input.file
     // Vite names a style block `App.vue?vue&type=style&lang.css`.
     this.file = from ? path.resolve(from.replace(/\?[^/\\]*$/, '')) : undefined
+    const { settings, dependencies, isExcluded } = setupOf(this.file)
+    this.isLeftAlone =
+      isExcluded ||
+      (this.file !== undefined && /[/\\]node_modules[/\\]/.test(this.file) && !isFscssPath(this.file))
     this.environment = createNodeEnvironment(settings, this.file)
+    for (const file of dependencies) this.environment.loader.dependencies.add(file)
     const { plugins } = result.processor
     this.earlierPlugins = plugins.slice(0, Math.max(0, plugins.indexOf(plugin)))
     this.mustCheckImports = plugins.slice(this.earlierPlugins.length).some(inlinesImports)
   }
 
-  private get isLeftAlone(): boolean {
-    return this.file !== undefined && /[/\\]node_modules[/\\]/.test(this.file) && !isFscssPath(this.file)
-  }
-
   /** Runs before every plugin's `Once`, so that Tailwind and postcss-import see no FSCSS. */
   prepare(): void {
-    if (this.isLeftAlone) return
+    if (this.isLeftAlone) return this.reportDependencies()
     const turn = (): Promise<void> => (this.turn ??= new Promise(resolve => (this.takeTurn = resolve)))
     const outcome = (this.first = this.expand({ isFscss: this.isFscss ?? isFscssPath(this.file), turn }))
     if (outcome instanceof Promise || (outcome.error && !this.mayBeMendedByImports(outcome)))
@@ -134,13 +136,18 @@ export class Expansion {
     return expand(this.root, this.environment, { kind: 'file', id }, options)
   }
 
-  private accept({ notes, error, sheet }: Outcome): void {
+  private reportDependencies(): void {
     const { result } = this
     for (const file of this.environment.loader.dependencies) {
       if (!this.reportedFiles.has(file))
         result.messages.push({ type: 'dependency', plugin: PLUGIN_NAME, file, parent: result.opts.from })
       this.reportedFiles.add(file)
     }
+  }
+
+  private accept({ notes, error, sheet }: Outcome): void {
+    const { result } = this
+    this.reportDependencies()
     if (error) throw this.withDependencies(error)
     for (const { level, text, node } of notes) {
       if (level === 'warning')

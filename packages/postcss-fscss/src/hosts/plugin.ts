@@ -1,5 +1,5 @@
 import type { Plugin, Result, Root } from 'postcss'
-import type { Settings } from '../options'
+import type { Setup } from './config/index'
 import { Expansion, PLUGIN_NAME } from './expansion'
 
 function rootsOf({ root }: Partial<Result>): Root[] {
@@ -9,13 +9,13 @@ function rootsOf({ root }: Partial<Result>): Root[] {
 }
 
 /** `isFscss` makes an FSCSS sheet of a source that has no name to tell by. */
-export function createPlugin(settings: Settings, isFscss?: boolean): Plugin {
+export function createPlugin(setupOf: (sheet: string | undefined) => Setup, isFscss?: boolean): Plugin {
   const plugin: Plugin = {
     postcssPlugin: PLUGIN_NAME,
     prepare(result) {
       const expansions = new Map<Root, Expansion>()
       const start = (root: Root): Expansion => {
-        const expansion = new Expansion(root, result, plugin, settings, isFscss)
+        const expansion = new Expansion(root, result, plugin, setupOf, isFscss)
         expansions.set(root, expansion)
         expansion.prepare()
         return expansion

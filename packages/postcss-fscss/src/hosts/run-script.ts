@@ -14,6 +14,11 @@ interface Module {
   exports: unknown
 }
 
+/** Hears of each file just before it is read. */
+export interface FileLog {
+  add(file: string): unknown
+}
+
 type Body = (...scope: unknown[]) => unknown
 
 /** The names that jiti's output expects to find. */
@@ -22,10 +27,10 @@ const SCOPE = 'exports, require, module, __filename, __dirname, jitiImport, jiti
 class TopLevelAwait extends Error {}
 
 /**
- * Runs a JavaScript theme afresh and gives its export: a promise of it, if a module has top-level await.
+ * Runs a JavaScript theme or config afresh and gives its export: a promise of it, if a module has top-level await.
  * The file and every local file that it imports are added to `dependencies`, also when the run fails.
  */
-export function runScript(file: string, dependencies: Set<string>): unknown {
+export function runScript(file: string, dependencies: FileLog): unknown {
   try {
     return mainExport(new Run(dependencies).require(file))
   } catch (error) {
@@ -37,7 +42,7 @@ export function runScript(file: string, dependencies: Set<string>): unknown {
 class Run {
   private readonly modules = new Map<string, Module>()
 
-  constructor(private readonly dependencies: Set<string>) {}
+  constructor(private readonly dependencies: FileLog) {}
 
   require(id: string): unknown {
     const known = this.modules.get(id)

@@ -14,6 +14,9 @@ Options:
       --map               Write a source map to OUTPUT.map, or inline on stdout.
   -I, --include-path DIR  Also look for imports in DIR. May be repeated.
       --theme FILE        Load a theme. May be repeated; later ones win.
+      --config FILE       Read the options from FILE, not from the nearest fscss.config.*.
+      --no-remote         Make no requests.
+      --strict            Fail on a warning.
       --update            With lock: accept what the servers have now.
   -h, --help              Print this text.
   -v, --version           Print the version.
@@ -24,14 +27,17 @@ const FLAGS = {
   map: { type: 'boolean' },
   'include-path': { type: 'string', short: 'I', multiple: true },
   theme: { type: 'string', multiple: true },
+  config: { type: 'string' },
+  'no-remote': { type: 'boolean' },
+  strict: { type: 'boolean' },
   update: { type: 'boolean' },
   help: { type: 'boolean', short: 'h' },
   version: { type: 'boolean', short: 'v' }
 } as const
 
 const FLAGS_OF = {
-  'fscss INPUT': ['watch', 'map', 'include-path', 'theme'],
-  'fscss lock': ['update', 'include-path', 'theme'],
+  'fscss INPUT': ['watch', 'map', 'include-path', 'theme', 'config', 'no-remote', 'strict'],
+  'fscss lock': ['update', 'include-path', 'theme', 'config'],
   'fscss docs': []
 }
 
@@ -44,7 +50,6 @@ const HABITS = new Map([
   ['--out', NAME_THE_OUTPUT],
   ['--output', NAME_THE_OUTPUT],
   ['--minify', 'To minify, run the plugin in postcss-cli with a minifier after it.'],
-  ['--config', 'For options in a config file, run the plugin in postcss-cli.'],
   ['--load-path', 'Did you mean `--include-path`?'],
   ['--source-map', 'Did you mean `--map`?'],
   ['build', NO_COMMAND],
@@ -89,6 +94,9 @@ export function parseCommand(args: string[]): Command {
   if (stray) throw misuse(`\`--${stray}\` does not apply to \`${usage}\`.`)
 
   const options: Options = {
+    ...(values.config && { config: values.config }),
+    ...(values['no-remote'] && { remote: false }),
+    ...(values.strict && { strict: true }),
     ...(values['include-path'] && { includePaths: values['include-path'] }),
     // A path on a command line starts from the working directory, not from beside the sheet.
     ...(values.theme && { theme: values.theme.map(file => (isFile(file) ? path.resolve(file) : file)) })

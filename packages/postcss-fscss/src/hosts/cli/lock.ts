@@ -28,7 +28,13 @@ export async function lock({ paths, update, options: flags }: LockCommand): Prom
   const { locking }: typeof import('../../loading/remote/index') = require('../../loading/remote/index')
   const seen = new Map<string, string>()
   await locking.run({ lock: { file, hashes: update ? new Map() : before }, update, seen }, () =>
-    compileAll(sheets, { ...configured, ...flags, includePaths })
+    compileAll(sheets, {
+      ...configured,
+      ...flags,
+      ...(includePaths.length > 0 && { includePaths }),
+      // What a sheet loads does not depend on its warnings, and other plugins may answer them in the build.
+      strict: false
+    })
   )
 
   const after = isWholeProject ? seen : new Map([...before, ...seen])

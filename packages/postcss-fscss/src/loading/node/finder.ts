@@ -76,7 +76,7 @@ export class Finder {
   }
 
   private package(name: string, folder: string): ReturnType<typeof findPackage> {
-    return findPackage(name, [folder, this.cwd], this.dependencies)
+    return findPackage(name, [folder, this.settings.configFolder ?? this.cwd, this.cwd], this.dependencies)
   }
 
   private notFound(what: string, tried: string[], more = ''): Error {

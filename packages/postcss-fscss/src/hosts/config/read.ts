@@ -1,0 +1,72 @@
+// Runs a config file, and keeps its options until it or a file that it imports changes.
+import path from 'node:path'
+import { CssSyntaxError } from 'postcss'
+import { isRecord, messageOf } from '../../common/unknown'
+import { placeAt } from '../../formats/file-error'
+import { isFile, readText, realPath } from '../../loading/node/files'
+import { Snapshot } from '../../loading/node/snapshot'
+import { checkOptions, type Options } from '../../options'
+import { runScript } from '../run-script'
+import { anchorPaths } from './paths'
+
+export interface Config {
+  options: Options
+  dependencies: string[]
+}
+
+/** More than any one project has. A process that visits project after project forgets the oldest. */
+const MOST_CONFIGS = 200
+
+const configs = new Map<string, Config & { snapshots: Snapshot[] }>()
+
+export function readConfig(file: string): Config {
+  const known = configs.get(file)
+  if (known?.snapshots.every(snapshot => snapshot.isCurrent())) return known
+  configs.delete(file)
+
+  const snapshots = new Map([[file, new Snapshot(file)]])
+  const add = (read: string): unknown => snapshots.has(read) || snapshots.set(read, new Snapshot(read))
+  try {
+    if (!isFile(file)) throw new Error('There is no such file.')
+    const options = anchorPaths(optionsIn(runScript(realPath(file), { add })), path.dirname(file))
+    const config = { options, dependencies: [...snapshots.keys()], snapshots: [...snapshots.values()] }
+    const [oldest] = configs.keys()
+    if (oldest !== undefined && configs.size >= MOST_CONFIGS) configs.delete(oldest)
+    configs.set(file, config)
+    return config
+  } catch (error) {
+    throw Object.assign(explain(error, file), { dependencies: [...snapshots.keys()] })
+  }
+}
+
+function optionsIn(exported: unknown): Options {
+  if (isRecord(exported) && typeof exported.then === 'function') {
+    Promise.resolve(exported).catch(() => undefined)
+    throw new Error('It must give its options at once, with no promise or top-level `await`.')
+  }
+  if (!isRecord(exported)) throw new Error('It must export an object of options.')
+  if (exported.config !== undefined) throw new Error('The option `config` cannot be set in a config.')
+  return checkOptions(exported)
+}
+
+/** As a `CssSyntaxError`, since hosts show those with no stack trace, and watch the file that they name. */
+function explain(error: unknown, config: string): CssSyntaxError {
+  const message = messageOf(error)
+  const reason = `Cannot use the config ${path.basename(config)}. ${message}`
+  if (isRecord(error) && typeof error.file === 'string' && typeof error.source === 'string') {
+    const { line, column = 1, source, file } = error
+    const isPlaced = typeof line === 'number' && typeof column === 'number'
+    const unplaced = reason.replace(message, () => message.slice(message.indexOf(': ') + 2))
+    return isPlaced ? new CssSyntaxError(unplaced, line, column, source, file) : inFile(unplaced, file)
+  }
+  const key = /option `(?:limits\.)?(\w+)`/.exec(message)?.[1]
+  const source = key === undefined ? '' : readText(config)
+  const offset = source.search(new RegExp(`\\b${key}["']?\\s*[:=,(}]`))
+  if (offset < 0) return inFile(reason, config)
+  const { line, column } = placeAt(source, offset)
+  return new CssSyntaxError(reason, line, column, source, config)
+}
+
+function inFile(reason: string, file: string): CssSyntaxError {
+  return new CssSyntaxError(reason, undefined, undefined, undefined, file)
+}

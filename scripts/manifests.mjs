@@ -40,6 +40,10 @@ function pluginExports() {
       import: { types: './dist/browser.d.mts', default: './dist/browser.mjs' },
       default: { types: './dist/types/hosts/browser/index.d.ts', default: './dist/browser.js' }
     },
+    './st-core/client': {
+      import: { types: './dist/st-core/client.d.mts', default: './dist/st-core/client.mjs' },
+      default: { types: './dist/st-core/types/client.d.ts', default: './dist/st-core/client.js' }
+    },
     './imports': { types: './imports.d.ts' },
     './package.json': './package.json'
   }
@@ -60,7 +64,10 @@ function fromRoot(paths) {
 }
 
 const exports = pluginExports()
-const plugin = { ...read(PLUGIN), exports, typesVersions: typesVersionsOf(exports) }
+// The plugin carries st-core's build, and so needs what that loads.
+const needs = Object.entries({ ...read(PLUGIN).dependencies, ...read('packages/st-core').dependencies })
+const dependencies = Object.fromEntries(needs.sort(([a], [b]) => a.localeCompare(b, 'en')))
+const plugin = { ...read(PLUGIN), dependencies, exports, typesVersions: typesVersionsOf(exports) }
 write(PLUGIN, plugin)
 write('.', {
   ...read('.'),

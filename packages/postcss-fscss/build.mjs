@@ -30,6 +30,14 @@ const splitOnRequire = {
   }
 }
 
+// The name `st-core` on npm is not ours, so no install may ask for it. The plugin carries a copy of its build.
+const useCarriedStCore = {
+  name: 'use-carried-st-core',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^st-core$/ }, () => ({ path: './st-core/index.js', external: true }))
+  }
+}
+
 function bundle([file, name]) {
   const names = entries[name]?.names
   return build({
@@ -41,7 +49,7 @@ function bundle([file, name]) {
     platform: 'node',
     target: 'node20',
     footer: { js: names ? `0 && (module.exports = { ${names.join(', ')} })` : '' },
-    plugins: [splitOnRequire]
+    plugins: [splitOnRequire, useCarriedStCore]
   })
 }
 
@@ -51,6 +59,9 @@ for (let built = 0; built < outputs.size;) {
   built = outputs.size
   await Promise.all(round.map(bundle))
 }
+
+fs.rmSync(path.join(dist, 'st-core'), { recursive: true, force: true })
+fs.cpSync(path.join(here, '../st-core/dist'), path.join(dist, 'st-core'), { recursive: true })
 
 // A bundle whose source has gone must not be packed.
 const current = new Set([...outputs.values()].map(name => `${name}.js`))

@@ -20,6 +20,13 @@ function npm(args, cwd) {
   return execFileSync('npm', args, { cwd, env: userEnvironment(/_proxy$/i), encoding: 'utf8', stdio: 'pipe' })
 }
 
+/** Packs one of our packages as it is built, and returns the tarball's path. */
+function pack(name, destination) {
+  const args = ['pack', '--json', '--ignore-scripts', '--pack-destination', destination]
+  const [{ filename }] = Object.values(JSON.parse(npm(args, path.join(ROOT, 'packages', name))))
+  return path.join(destination, filename)
+}
+
 /** Test files share the install, so a step is repeated only when one of its files has changed. */
 function whenChanged(name, files, step) {
   const hash = files
@@ -38,16 +45,8 @@ function installTools() {
   whenChanged('tools', [path.join(TOOLS, 'package-lock.json')], () => {
     npm(['ci', '--ignore-scripts', ...QUIETLY], TOOLS)
   })
-  const packed = npm(
-    ['pack', '--workspaces', '--json', '--ignore-scripts', '--pack-destination', TOOLS],
-    ROOT
-  )
-  const tarballs = Object.values(JSON.parse(packed)).map(({ name, filename }) => [
-    name,
-    path.join(TOOLS, filename)
-  ])
+  const tarballs = ['postcss-fscss', 'st-core'].map(name => [name, pack(name, TOOLS)])
   const files = tarballs.map(([, file]) => file)
-  // Both at once, so that the plugin's st-core is this one and never a namesake from the registry.
   whenChanged('packages', files, () => {
     for (const [name] of tarballs)
       fs.rmSync(path.join(TOOLS, 'node_modules', name), { recursive: true, force: true })
@@ -56,4 +55,4 @@ function installTools() {
   return Object.fromEntries(tarballs)
 }
 
-module.exports = { installTools, npm, QUIETLY, ROOT, TOOLS, userEnvironment }
+module.exports = { installTools, npm, pack, QUIETLY, ROOT, TOOLS, userEnvironment }

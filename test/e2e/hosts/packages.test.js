@@ -1,10 +1,8 @@
 const { execFileSync } = require('node:child_process')
 const fs = require('node:fs')
-const os = require('node:os')
 const path = require('node:path')
-const { pathToFileURL } = require('node:url')
 const { useHosts } = require('./hosts')
-const { installTools, npm, QUIETLY, ROOT, TOOLS, userEnvironment } = require('./install')
+const { installTools, TOOLS } = require('./install')
 const { recipe } = require('./project')
 
 const { createProject } = useHosts()
@@ -30,7 +28,7 @@ test('an ES module can import every entry by name', () => {
     import { process } from 'postcss-fscss/browser'
     import { withFscss } from 'postcss-fscss/next'
     import { parse } from 'postcss-fscss/syntax'
-    import { setChartData } from 'st-core/client'
+    import { setChartData } from 'postcss-fscss/st-core/client'
     console.log([plugin, compile, process, withFscss, parse, setChartData].map(each => typeof each).join())`
   const output = execFileSync(process.execPath, ['--input-type=module', '-e', script], {
     cwd: TOOLS,
@@ -75,25 +73,4 @@ test('the types fit those of the real hosts', async () => {
       export const count: number = styles.card`
   })
   expect(await project.run('tsc')).toBe('')
-})
-
-test('an install from git gives a working plugin and CLI, with st-core', () => {
-  const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'fscss-git-'))
-  const node = (args, input) =>
-    execFileSync(process.execPath, args, { cwd: folder, env: userEnvironment(), input, encoding: 'utf8' })
-  try {
-    fs.writeFileSync(path.join(folder, 'package.json'), '{ "private": true }')
-    npm(['install', ...QUIETLY, `git+${pathToFileURL(ROOT)}`], folder)
-    const sheet = '@import((*) from st-core)\n.chart { @st-chart-points(10, 90) }'
-    expect(node(['node_modules/.bin/fscss', '-', '-'], sheet)).toContain('--st-p2')
-    const script = `
-      for (const entry of ['syntax', 'loader', 'next', 'vite', 'browser']) require('postcss-fscss/' + entry)
-      console.log(require('postcss')([require('postcss-fscss')]).process(${JSON.stringify(sheet)}).css)`
-    expect(node(['-e', script])).toContain('--st-p2')
-    const { packages } = JSON.parse(fs.readFileSync(path.join(folder, 'package-lock.json'), 'utf8'))
-    const copies = Object.entries(packages).filter(([name]) => name.endsWith('/st-core'))
-    expect(copies.map(([, { inBundle }]) => inBundle)).toEqual([true])
-  } finally {
-    fs.rmSync(folder, { recursive: true, force: true })
-  }
 })

@@ -1,6 +1,4 @@
 #!/usr/bin/env node
-import fs from 'node:fs'
-import path from 'node:path'
 import { statOf } from '../../loading/node/files'
 import { codeOf } from '../../common/unknown'
 import { type Command, HELP, parseCommand } from './arguments'
@@ -16,9 +14,8 @@ async function run(command: Command): Promise<void> {
     case 'help':
       return print(HELP)
     case 'version': {
-      // This file runs from dist/.
-      const manifest = fs.readFileSync(path.join(__dirname, '../package.json'), 'utf8')
-      const { version }: { version: string } = JSON.parse(manifest)
+      // By name, as the manifest is at another depth in an install from git.
+      const { version }: { version: string } = require('postcss-fscss/package.json')
       return print(`${version}\n`)
     }
     case 'lock': {

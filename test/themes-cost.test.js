@@ -16,14 +16,7 @@ async function compileAlone(files) {
   return JSON.parse((await promisify(execFile)(process.execPath, args, { timeout: 50_000 })).stdout)
 }
 
-const PARTS = [
-  'themes-runtime',
-  'formats-themes',
-  'formats-wordpress',
-  'json5',
-  'jiti',
-  'known-css-properties'
-]
+const PARTS = ['formats-themes', 'formats-wordpress', 'json5', 'jiti', 'known-css-properties']
 
 test.each([
   [[], { 'in.css': 'a { w: 0; top: theme(spacing.4) }' }],
@@ -34,13 +27,10 @@ test.each([
       'm.fscss': '@define f(v) { top: @use(v) }'
     }
   ],
-  [['themes-runtime'], { 'in.fscss': '$theme: (c: red); a { color: theme(c) }' }],
+  [[], { 'in.fscss': '$theme: (c: red); a { color: theme(c) }' }],
+  [['formats-themes'], { 'in.fscss': '@import "theme.json"; @theme-vars()', 'theme.json': '{"c": 1}' }],
   [
-    ['themes-runtime', 'formats-themes'],
-    { 'in.fscss': '@import "theme.json"; @theme-vars()', 'theme.json': '{"c": 1}' }
-  ],
-  [
-    ['themes-runtime', 'formats-themes', 'formats-wordpress'],
+    ['formats-themes', 'formats-wordpress'],
     { 'in.fscss': '@import "theme.json"; @theme-vars()', 'theme.json': '{"version": 3, "settings": {}}' }
   ]
 ])('only %j is loaded for %j', async (parts, files) => {

@@ -18,6 +18,7 @@ export class Budget {
   private calls: number
   private steps: number
   private bytes: number
+  private hasPassedLimit = false
 
   constructor(
     readonly limits: Limits,
@@ -26,6 +27,10 @@ export class Budget {
     this.nodes = this.calls = limits.nodes
     this.steps = Math.max(limits.nodes * STEPS_PER_NODE, FEWEST_STEPS)
     this.bytes = limits.bytes
+  }
+
+  get isSpent(): boolean {
+    return this.hasPassedLimit
   }
 
   spendNode(bytes: number): void {
@@ -63,6 +68,7 @@ export class Budget {
   }
 
   private exceeded(limit: keyof Limits, cause = ''): Error {
+    this.hasPassedLimit = true
     const amount = `${this.limits[limit]} ${WHAT_IS_COUNTED[limit]}`
     return this.error(
       `${cause}This passes the limit of ${amount}. If that is intended, raise \`limits.${limit}\`.`

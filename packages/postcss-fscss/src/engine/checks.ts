@@ -1,7 +1,7 @@
 // Arguments are text, so a slip in one could end the declaration or rule that it is put in.
-import type { Context } from './context'
 import { staysInPlace } from '../syntax/containment'
 import { findTopLevel } from '../syntax/scanner'
+import type { Context } from './context'
 import { excerpt } from './text'
 
 const PUNCTUATION = /[;{}:"'()[\]\\]|\/\*/

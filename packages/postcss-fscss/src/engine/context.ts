@@ -1,183 +1,266 @@
 import type { ChildNode, CssSyntaxError } from 'postcss'
-import type { Loader, Origin } from './loader'
-import { isSyntaxError, messageOf } from '../common/unknown'
+import { isRecord, isSyntaxError, messageOf } from '../common/unknown'
 import type { Settings } from '../options'
 import { errorAt } from '../syntax/locator'
+import { type Block, type OpenBlock, topBlock } from './block'
 import { Budget } from './budget'
-import { type Block, type Call, type Loading, type Loop, type Scope, topBlock, topCall } from './frames'
-import type { Expression, Language, Place } from './language'
-import type { ArrayRecord, Definition, Module } from './module'
+import { type Call, type CallStart, createCall, topCall } from './call'
+import type { Compilation, Note } from './compilation'
+import type { Environment } from './environment'
+import type { Language, Place } from './language'
+import type { Origin } from './loader'
+import type { Definition, Module } from './module'
 import { blamedNode, callChain, sourceOfWord } from './report'
-import type { MapValue, Value } from './value'
+import type { Scope } from './scope'
 
-/** What a host gives the core for one sheet. */
-export interface Environment {
-  settings: Settings
-  loader: Loader
-  /** Runs a JavaScript theme and gives its export. It waits as the loader's methods do. */
-  runScript?: (file: string) => { exported: unknown } | Promise<void>
-  /** Runs a regular expression, and throws if that takes too long. */
-  matchSafely?: (pattern: RegExp, text: string) => RegExpExecArray | null
-}
-
-export interface Note {
-  level: 'warning' | 'log' | 'info'
-  text: string
+/** Where the walk stands in a list of statements. */
+export interface Cursor {
   node: ChildNode | undefined
-}
-
-/** A piece of state that one construct keeps for itself through a compile. */
-export interface Slot<State> {
-  (context: Context): State
-}
-
-export function slot<State>(create: (context: Context) => State): Slot<State> {
-  const states = new WeakMap<Context, State>()
-  return context => {
-    let state = states.get(context)
-    if (state === undefined) states.set(context, (state = create(context)))
-    return state
-  }
-}
-
-function emptyTemplates(): Record<Place, Map<string, Expression>> {
-  return {
-    selector: new Map(),
-    property: new Map(),
-    value: new Map(),
-    'custom-value': new Map(),
-    params: new Map()
-  }
-}
-
-/** All the state of one run over one sheet. */
-export class Context {
-  readonly settings: Settings
-  readonly budget: Budget
-  readonly notes = new Map<string, Note>()
-  /** Loads that must end before the sheet is run again. */
-  readonly pending: Promise<void>[] = []
-  /** Set when this run has learnt something that an earlier statement needed. */
-  mustRunAgain = false
-
-  call: Call
-  block: Block
-  loop: Loop | undefined
-  locals: Scope | undefined
-  /** Tells blocks apart for their variables. 0 is a sheet's top level. */
-  scopeId = 0
-  lastScopeId = 0
-  loading: Loading
-  node: ChildNode | undefined
-  /** The statement before `node`, comments aside. */
   previous: ChildNode | undefined
-  /** The statement after `node`. Whoever runs it along with `node` puts it in `takenAlong`. */
   next: ChildNode | undefined
-  takenAlong: ChildNode | undefined
-  place: Place = 'value'
-  /** Whether `node` is the entry sheet's and may go into the output itself, if it needs no change. */
-  adopts = false
-  /** Set by an expression that has no value, so that the node which holds it is left out. */
-  isDropped = false
-  /** While a body is read as a value, this takes its nodes. */
-  collector: ((node: ChildNode) => boolean) | undefined
+  adopts: boolean
+}
 
-  /** Arrays that were declared in a define. They stay in force after it. */
-  readonly defaultArrays = new Map<string, ArrayRecord>()
-  arrayVersion = 0
-  /** Every store's label by its first word, in whichever module. */
-  readonly labels = new Map<string, Set<string>>()
-  /** The entry's top-level nodes that may hold FSCSS. Unset once labels or phrases make any word suspect. */
-  busyNodes: ReadonlySet<ChildNode> | undefined
-  /** In a second pass, the top-level nodes that the first has not expanded. */
-  unfinishedNodes: ReadonlySet<ChildNode> | undefined
-  /** Compiled texts. The same text means different things in different places, and in a plain CSS file. */
-  readonly templates = { fscss: emptyTemplates(), plain: emptyTemplates() }
-  /** Values that are passed as arguments by number, so that their text is not read as FSCSS. */
-  readonly pinned: Value[] = []
-  theme: MapValue | undefined
-  functionDepth = 0
-  allowsShorthands: boolean
+/** Takes a statement that is read as a part of a value, or leaves it to be run by returning `false`. */
+export type Collector = (node: ChildNode) => boolean
 
-  constructor(
-    readonly language: Language,
-    readonly environment: Environment,
-    readonly entry: Module,
-    /** The entry sheet's text. */
-    readonly text: () => string,
-    readonly newline: string,
-    /** The slices that `@ext()` stored. They outlast a run, for uses that stand above their marker. */
-    readonly slices: Map<string, string>
-  ) {
-    this.settings = environment.settings
+/**
+ * Where the walk stands, and the way to all else that a construct needs. The position is private. It moves only
+ * in the `with…` methods, which run a callback and put things back, also when that throws.
+ */
+export class Context {
+  readonly slots: unknown[] = []
+  readonly language: Language
+  readonly environment: Environment
+  readonly settings: Settings
+  readonly entry: Module
+  readonly budget: Budget
+
+  #cursor: Cursor
+  #call: Call
+  #block: OpenBlock
+  #scope: Scope | undefined
+  #place: Place = 'value'
+  #collector: Collector | undefined
+  #isSilent = false
+  #omissions = 0
+
+  constructor(readonly compilation: Compilation) {
+    const { entry, job } = compilation
+    this.language = job.language
+    this.environment = job.environment
+    this.settings = job.environment.settings
+    this.entry = entry
     this.budget = new Budget(this.settings.limits, message => this.error(message))
-    this.allowsShorthands = this.settings.shorthands !== false
-    const isCssModule = /\.module\.[^/\\]*$/.test(entry.origin.id)
-    const writesRootVariables = this.settings.rootVariables !== false && !isCssModule
-    this.loading = { isSilent: false, writesRootVariables, configuration: undefined }
-    this.call = entry.top = topCall(entry)
-    this.block = topBlock(entry.body.nodes)
+    this.#cursor = { node: entry.body.nodes[0], previous: undefined, next: undefined, adopts: true }
+    this.#call = entry.top = topCall(entry)
+    this.#block = topBlock(entry.body.nodes)
   }
 
-  /** Starts to run a definition's text. `leave` ends it. */
-  enter(kind: Call['kind'], name: string, definition: Definition): Call {
+  get node(): ChildNode | undefined {
+    return this.#cursor.node
+  }
+
+  /** The statement before `node`, comments aside. */
+  get previous(): ChildNode | undefined {
+    return this.#cursor.previous
+  }
+
+  /** The statement after `node`. A hook that runs it too returns `'with-next'`. */
+  get next(): ChildNode | undefined {
+    return this.#cursor.next
+  }
+
+  /** Whether `node` is the entry sheet's and may go into the output itself, if it needs no change. */
+  get adopts(): boolean {
+    return this.#cursor.adopts
+  }
+
+  get call(): Call {
+    return this.#call
+  }
+
+  get block(): Block {
+    return this.#block
+  }
+
+  /** For the engine's traversal and output builder. */
+  get openBlock(): OpenBlock {
+    return this.#block
+  }
+
+  /** Nothing at a sheet's top level. */
+  get scope(): Scope | undefined {
+    return this.#scope
+  }
+
+  get place(): Place {
+    return this.#place
+  }
+
+  /** Set while statements are read as a value. */
+  get collector(): Collector | undefined {
+    return this.#collector
+  }
+
+  /** Only definitions are wanted here, and no CSS. */
+  get isSilent(): boolean {
+    return this.#isSilent
+  }
+
+  withCursor<Result>(cursor: Cursor, action: () => Result): Result {
+    const outer = this.#cursor
+    this.#cursor = cursor
+    try {
+      return action()
+    } catch (error) {
+      if (!isRecord(error) || error.name !== 'RangeError') throw error
+      throw this.error(
+        `This is too large or too deeply nested to compile (${String(error.message)}). Lower \`limits.depth\` to find where.`
+      )
+    } finally {
+      this.#cursor = outer
+    }
+  }
+
+  /** Errors and output within `action` belong to `node`. */
+  withNode<Result>(node: ChildNode | undefined, action: () => Result): Result {
+    const { previous, next } = this.#cursor
+    return this.withCursor({ node, previous, next, adopts: false }, action)
+  }
+
+  /** Runs a definition's text. */
+  withCall<Result>(start: CallStart, action: () => Result): Result {
+    const { module } = start.definition
     // A definition that is used above its import needs its module's variables.
-    if (!definition.module.hasRun) definition.module.runSilently?.()
-    const caller = this.call
+    if (!module.hasRun) module.runSilently?.()
+    const call = createCall(start, this.#call, this.node)
     this.budget.spendCall()
-    if (caller.depth >= this.budget.limits.depth)
-      this.budget.checkDepth(caller.depth + 1, `The ${kind} \`${name}\``)
-    return (this.call = {
-      module: definition.module,
-      sheet: caller.sheet,
-      outer: caller,
-      caller,
-      site: this.node,
-      kind,
-      name,
-      depth: caller.depth + 1,
-      arguments: definition.outerArguments,
-      content: undefined,
-      inDefine: caller.inDefine,
-      isBound: false,
-      remote: definition.remote ?? caller.remote,
-      arraysBelow: undefined
-    })
+    if (call.depth > this.budget.limits.depth)
+      this.budget.checkDepth(call.depth, `The ${start.kind.noun} \`${start.name}\``)
+    return this.withinCall(call, action)
   }
 
-  leave(): void {
-    this.node = this.call.site
-    this.call = this.call.caller ?? this.call
+  /** Goes back into a call that has started already, or into a copy of one. */
+  withinCall<Result>(call: Call, action: () => Result): Result {
+    const outer = this.#call
+    this.#call = call
+    try {
+      return action()
+    } finally {
+      this.#call = outer
+    }
+  }
+
+  /** Runs `action` as the module's top level. */
+  withModule(module: Module, isIsolated: boolean, action: () => void): void {
+    const top = topCall(module, this.#call, this.node, isIsolated)
+    this.budget.spendCall()
+    this.budget.checkDepth(top.depth, 'This chain of imports')
+    module.top = top
+    this.withinCall(top, () => this.withScope(undefined, () => this.withCollector(undefined, action)))
+  }
+
+  withScope<Result>(scope: Scope | undefined, action: () => Result): Result {
+    const outer = this.#scope
+    this.#scope = scope
+    try {
+      return action()
+    } finally {
+      this.#scope = outer
+    }
+  }
+
+  /** Output goes to `block`, and locals to `scope`. */
+  withBlock(block: OpenBlock, scope: Scope | undefined, action: () => void): void {
+    const outer = this.#block
+    this.#block = block
+    try {
+      this.withScope(scope, action)
+    } finally {
+      this.#block = outer
+    }
+  }
+
+  withPlace<Result>(place: Place, action: (context: Context) => Result): Result {
+    const outer = this.#place
+    this.#place = place
+    try {
+      return action(this)
+    } finally {
+      this.#place = outer
+    }
+  }
+
+  withCollector(collector: Collector | undefined, action: () => void): void {
+    const outer = this.#collector
+    this.#collector = collector
+    try {
+      action()
+    } finally {
+      this.#collector = outer
+    }
+  }
+
+  withSilence(action: () => void): void {
+    const outer = this.#isSilent
+    this.#isSilent = true
+    try {
+      action()
+    } finally {
+      this.#isSilent = outer
+    }
+  }
+
+  /** For an expression that has no value, so that the node which holds it is left out. Gives a placeholder. */
+  omit(): string {
+    this.#omissions++
+    return '0'
+  }
+
+  /** The result of `action`, or nothing if an expression in it had no value. */
+  unlessOmitted<Result>(action: () => Result): Result | undefined {
+    const before = this.#omissions
+    const result = action()
+    if (this.#omissions === before) return result
+    this.#omissions = before
+    return undefined
   }
 
   /** What something that is declared here has to remember. */
   definition(): Definition {
-    const { module, sheet, remote } = this.call
-    return { module, home: sheet, outerArguments: this.call.arguments, remote }
+    const { module, sheet, remote } = this.#call
+    return { module, home: sheet, outerArguments: this.#call.arguments, remote }
   }
 
   /** Whose paths a path here is relative to. Whatever a remote module had a hand in stays remote. */
   importer(): Origin {
-    const { module, remote } = this.call
+    const { module, remote } = this.#call
     return module.origin.kind === 'remote' ? module.origin : (remote ?? module.origin)
   }
 
   /** An error at the current node, or at `word` within it. */
   error(message: string, word?: string): CssSyntaxError {
-    return errorAt(sourceOfWord(blamedNode(this.node, this.call), word), message + callChain(this.call))
+    return errorAt(sourceOfWord(blamedNode(this.node, this.#call), word), message + callChain(this.#call))
+  }
+
+  /** The same at the node that made the current call. */
+  errorAtCaller(message: string, word?: string): CssSyntaxError {
+    const { caller = this.#call, site } = this.#call
+    return this.withinCall(caller, () => this.withNode(site, () => this.error(message, word)))
   }
 
   warn(message: string): void {
-    this.note('warning', message + callChain(this.call))
+    this.note('warning', message + callChain(this.#call))
   }
 
   /** A statement that runs many times says the same thing once. */
   note(level: Note['level'], text: string): void {
-    const node = blamedNode(this.node, this.call)
+    const node = blamedNode(this.node, this.#call)
     const key = `${node?.source?.input.from}:${node?.source?.start?.offset}:${level}:${text}`
     this.budget.spendSteps(16)
     this.budget.spendBytes(key.length)
-    this.notes.set(key, { level, text, node })
+    this.compilation.addNote(key, { level, text, node })
   }
 
   /** Runs code that knows nothing of stylesheets, and gives a place to any error that it throws. */
@@ -191,15 +274,15 @@ export class Context {
   }
 
   /** Ends this run if a file is on its way. */
-  stopIfPending(): void {
-    if (this.pending.length > 0) throw new Error('Waiting for a file')
+  stopIfWaiting(): void {
+    if (this.compilation.waits.length > 0) throw new Error('Waiting for a file')
   }
 
   /** The result of a loader's method. If that has to wait, this run ends and a later one gets it. */
   awaited<Result>(action: () => Result | Promise<void>): Result {
     const result = this.attempt(action)
     if (!(result instanceof Promise)) return result
-    this.pending.push(result)
+    this.compilation.waitFor(result)
     throw new Error('Waiting for a file')
   }
 }

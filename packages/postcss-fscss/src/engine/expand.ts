@@ -1,17 +1,18 @@
 // The core's one entry: expands a tree in place. It does no I/O of its own.
 import type { ChildNode, CssSyntaxError, Root } from 'postcss'
-import { language } from '../walkers/chain'
+import { isSyntaxError } from '../common/unknown'
+import { Compilation, type Job, type Note } from './compilation'
+import { Context } from './context'
+import type { Environment } from './environment'
+import type { Language } from './language'
 import type { Origin } from './loader'
-import { isRecord, isSyntaxError } from '../common/unknown'
-import { readSheet, type Sheet, textOfRoot } from './sheet'
-import { Context, type Environment, type Note } from './context'
 import { Module } from './module'
-
-import { blocksAll, isBlocked } from '../walkers/control/exec'
 import { runPrelude } from './prelude'
-import { runBody } from './walk'
+import { readSheet, type Sheet, textOfRoot } from './sheet'
+import { runBody, verbatimNodes } from './walk'
 
 export interface ExpandOptions {
+  language: Language
   /** Whether it is an FSCSS sheet whatever it holds. */
   isFscss: boolean
   /** Sheets whose definitions this one may use. They emit nothing here, and are only read. */
@@ -29,6 +30,8 @@ export interface Outcome {
   error: CssSyntaxError | undefined
   /** The sheet as it was before it was expanded, if it needed any work. */
   sheet?: Sheet
+  /** The sheet asked not to be expanded, so the tree still holds FSCSS. */
+  isVerbatim?: boolean
 }
 
 function replaceNodes(root: Root, nodes: ChildNode[], written: readonly ChildNode[], newline: string): void {
@@ -44,7 +47,7 @@ function replaceNodes(root: Root, nodes: ChildNode[], written: readonly ChildNod
   root.nodes = nodes
 }
 
-function preludeOf({ prelude = [], earlier }: ExpandOptions, origin: Origin): Module[] {
+function preludeOf({ language, prelude = [], earlier }: ExpandOptions, origin: Origin): Module[] {
   const modules = prelude.flatMap(each => {
     const sheet = readSheet(each.root, language, { isFscss: true })
     return sheet ? [new Module(each.origin, sheet.body, true)] : []
@@ -52,22 +55,19 @@ function preludeOf({ prelude = [], earlier }: ExpandOptions, origin: Origin): Mo
   return earlier?.sheet.isFscss ? [...modules, new Module(origin, earlier.sheet.body, true)] : modules
 }
 
-function runOnce(context: Context, prelude: Module[]): CssSyntaxError | undefined {
-  try {
-    context.node = context.entry.body.nodes[0]
+/** Gives the output, or nothing if the sheet has to be run again. */
+function run(context: Context, prelude: Module[]): ChildNode[] | undefined {
+  const { language, entry } = context
+  context.environment.inspector?.start()
+  context.withNode(context.node, () => {
     for (const hook of language.start) hook(context)
-    runPrelude(prelude, context)
-    context.adopts = true
-    runBody(context.entry.body, context)
-    for (const hook of language.finish) hook(context)
-    return undefined
-  } catch (error) {
-    if (isSyntaxError(error) || context.pending.length > 0) return isSyntaxError(error) ? error : undefined
-    if (!isRecord(error) || error.name !== 'RangeError') throw error
-    return context.error(
-      `This is too large or too deeply nested to compile (${String(error.message)}). Lower \`limits.depth\` to find where.`
-    )
-  }
+  })
+  runPrelude(prelude, context)
+  runBody(entry.body, context)
+  return context.withNode(context.node, () => {
+    if (language.finish.map(hook => hook(context)).includes('again')) return undefined
+    return language.arrange.reduce((nodes, hook) => hook(nodes, context), context.openBlock.nodes)
+  })
 }
 
 export function expand(
@@ -76,15 +76,16 @@ export function expand(
   origin: Origin,
   options: ExpandOptions
 ): Outcome | Promise<Outcome> {
-  const { isFscss, isMixed, prelude = [] } = options
+  const { language, isFscss, isMixed, prelude = [] } = options
   let sheet: Sheet | undefined
   try {
     sheet = readSheet(root, language, {
       isFscss,
-
       isMixed,
       mayUseLabels: isFscss && prelude.length > 0,
-      isFinished: options.earlier?.isFinished
+      isFinished: options.earlier?.isFinished,
+      // A theme gives `theme()` a meaning in custom properties too.
+      readsAllValues: environment.settings.theme !== undefined
     })
   } catch (error) {
     if (!isSyntaxError(error)) throw error
@@ -100,37 +101,35 @@ function expandSheet(
   origin: Origin,
   options: ExpandOptions
 ): Outcome | Promise<Outcome> {
-  const { body, busy } = sheet
-  const text = (): string => textOfRoot(root)
+  const { language } = options
+  const { body } = sheet
   const newline = /\r\n?|\n/.exec(root.source?.input.css ?? '')?.[0] ?? '\n'
-  if (isBlocked(body)) {
-    replaceNodes(
-      root,
-      body.nodes.filter(node => node.type !== 'atrule' || !blocksAll(node)),
-      body.nodes,
-      newline
-    )
-    return { notes: [], error: undefined, sheet }
+  const verbatim = verbatimNodes(body, language)
+  if (verbatim) {
+    replaceNodes(root, verbatim, body.nodes, newline)
+    return { notes: [], error: undefined, sheet, isVerbatim: true }
   }
 
-  const slices = new Map<string, string>()
+  const text = (): string => textOfRoot(root)
+  const isSecondPass = options.earlier !== undefined
+  const job: Job = { language, environment, sheet, origin, text, newline, isSecondPass, slots: [] }
   // Nothing is changed until a run ends well, so a run that had to wait for a file simply starts over.
   const attempt = (): Outcome | Promise<Outcome> => {
-    const context = new Context(
-      language,
-      environment,
-      new Module(origin, body, sheet.isFscss),
-      text,
-      newline,
-      slices
-    )
-    context.busyNodes = busy
-    if (options.earlier) context.unfinishedNodes = busy
-    const error = runOnce(context, preludeOf(options, origin))
-    if (context.pending.length > 0) return Promise.all([...context.pending, options.turn?.()]).then(attempt)
-    if (context.mustRunAgain && !error) return attempt()
-    if (!error) replaceNodes(root, context.block.nodes, body.nodes, newline)
-    return { notes: [...context.notes.values()], error, sheet }
+    const compilation = new Compilation(job)
+    let output: ChildNode[] | undefined
+    try {
+      output = run(new Context(compilation), preludeOf(options, origin))
+    } catch (error) {
+      if (compilation.waits.length === 0) {
+        if (!isSyntaxError(error)) throw error
+        return { notes: compilation.notes, error, sheet }
+      }
+    }
+    if (compilation.waits.length > 0)
+      return Promise.all([...compilation.waits, options.turn?.()]).then(attempt)
+    if (!output) return attempt()
+    replaceNodes(root, output, body.nodes, newline)
+    return { notes: compilation.notes, error: undefined, sheet }
   }
   return attempt()
 }

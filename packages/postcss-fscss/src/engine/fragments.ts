@@ -1,9 +1,10 @@
 // Statements that are held as text, such as a store's, and are parsed when they are first run.
 import type { ChildNode } from 'postcss'
-import { type Context, slot } from './context'
 import { fixedLocator, type Locator, offsetWithin, sliceLocator } from '../syntax/locator'
 import { parseNodes } from '../syntax/parse'
+import type { Context } from './context'
 import { bodyOf } from './outline'
+import { slot } from './slot'
 import { runBody, walk } from './walk'
 
 export interface FragmentOptions {
@@ -40,7 +41,7 @@ export function parseFragment(text: string, context: Context, options: FragmentO
 }
 
 export function runFragment(text: string, context: Context, options?: FragmentOptions): void {
-  runBody(bodyOf(parseFragment(text, context, options)), context)
+  runBody(bodyOf(parseFragment(text, context, options), context), context)
 }
 
 /** Runs `action` on text whose parameters are filled in already, and must not be filled in twice. */
@@ -48,10 +49,7 @@ export function asBound<Result>(context: Context, action: () => Result): Result 
   const { call } = context
   context.budget.spendCall()
   context.budget.checkDepth(call.depth + 1, 'This text')
-  context.call = { ...call, arguments: undefined, isBound: true, depth: call.depth + 1 }
-  const result = action()
-  context.call = call
-  return result
+  return context.withinCall({ ...call, arguments: undefined, isBound: true, depth: call.depth + 1 }, action)
 }
 
 export function runBoundText(text: string, context: Context): void {

@@ -3,6 +3,8 @@ import type { AtRule, ChildNode, Comment, Declaration, Rule } from 'postcss'
 import type { Quoting } from '../syntax/quotes'
 import type { StatementKind } from '../syntax/statements'
 import type { Context } from './context'
+import type { AnyTable } from './members'
+import type { Body, Module } from './module'
 import type { Value } from './value'
 
 /** Where a text stands. It decides what `@arr.x[]` means, and what counts as valid CSS. */
@@ -59,11 +61,28 @@ export interface Invocation {
 
 export type Property = readonly [name: string, value: string]
 
-/** Returns `true` once it has dealt with the node; anything else passes the node down the chain. */
-type Hook<Node> = (node: Node, context: Context) => boolean
+/** `false` passes the node down the chain. `'with-next'` says that the statement after it has been run too. */
+export type Handled = boolean | 'with-next'
 
+export type Hook<Node> = (node: Node, context: Context) => Handled
+
+/** Runs `expand` for a rule or at-rule, as often as it takes. */
+export type Around = <Node extends Rule | AtRule>(node: Node, context: Context, expand: Hook<Node>) => Handled
+
+/** One construct of the language. It fills in only the hooks that it needs. */
 export interface Walker {
+  /** The named things that it declares, so that imports pass them on. */
+  tables?: readonly AnyTable[]
+  /** Whether this node makes an FSCSS sheet of a `.css` file. A statement with a syntax of its own does anyway. */
+  marksSheet?: (node: AtRule | Declaration) => boolean
+  /** Whether it has work in a rule that holds no sigil. */
+  claimsRule?: (node: Rule) => boolean
+  /** The at-rules whose block runs in place, any number of times. What that declares is not visible above it. */
+  controls?: readonly string[]
+  /** The nodes to give out as they are, if the sheet asks not to be expanded. */
+  verbatim?: (body: Body) => ChildNode[] | undefined
   start?: (context: Context) => void
+  around?: Around
   /** Runs before the body that holds the statement, which makes it visible above itself. */
   declare?: Partial<Record<StatementKind, (node: AtRule, context: Context) => void>>
   statements?: Partial<Record<StatementKind, Hook<AtRule>>>
@@ -84,8 +103,12 @@ export interface Walker {
   claimsProperty?: (name: string, value: string) => boolean
   /** Takes over the assigning of a top-level variable. */
   assign?: (name: string, value: Value, context: Context) => boolean
-  /** Adapts text that was written in a module to the entry sheet, before any argument goes into it. */
-  moduleText?: (text: string, context: Context) => string
+  /** Gives a variable that no sheet has declared. */
+  variable?: (name: string, context: Context) => Value | undefined
+  /** A module's top-level variable has been given a value. */
+  assigned?: (name: string, value: Value, module: Module) => void
+  /** Changes a text before it is read as an expression. */
+  bind?: (text: string, context: Context) => string
   /** By the sigil that they start with. */
   references?: Partial<Record<'@' | '$' | '%', Reference>>
   /** By name. `*.get` and `*-get` stand for any name with a namespace or a prefix that ends so. */
@@ -94,7 +117,10 @@ export interface Walker {
   words?: (site: Site, start: number, end: number) => Match[]
   /** Compiles a value that is one whole bracket. */
   bracket?: (text: string, context: Context) => Expression | undefined
-  finish?: (context: Context) => void
+  /** May add to the output. Returns `'again'` if this run has learnt something that an earlier statement needed. */
+  finish?: (context: Context) => 'again' | undefined
+  /** Gets the finished output, and returns it in its final order. */
+  arrange?: (nodes: ChildNode[], context: Context) => ChildNode[]
 }
 
 function gather<Key extends keyof Walker>(chain: readonly Walker[], key: Key): NonNullable<Walker[Key]>[] {
@@ -113,9 +139,19 @@ function byKey<Item>(tables: readonly Partial<Record<string, Item>>[]): Map<stri
   return merged
 }
 
+function nest(outer: Around, inner: Around): Around {
+  return (node, context, expand) => outer(node, context, () => inner(node, context, expand))
+}
+
 /** The walkers share one traversal, so that a construct which a sheet does not use costs it nothing. */
 export class Language {
+  readonly tables
+  readonly marksSheet
+  readonly claimsRule
+  readonly controls
+  readonly verbatim
   readonly start
+  readonly around: Around
   readonly declare
   readonly statements
   readonly atRule
@@ -129,17 +165,26 @@ export class Language {
   readonly property
   readonly claimsProperty
   readonly assign
-  readonly moduleText
+  readonly variable
+  readonly assigned
+  readonly bind
   readonly references
   readonly functions
   readonly words
   readonly bracket
   readonly finish
+  readonly arrange
   /** Text that does not match this holds no reference and no function. */
   readonly trigger: RegExp
 
   constructor(chain: readonly Walker[]) {
+    this.tables = gather(chain, 'tables').flat()
+    this.marksSheet = gather(chain, 'marksSheet')
+    this.claimsRule = gather(chain, 'claimsRule')
+    this.controls = new Set(gather(chain, 'controls').flat())
+    this.verbatim = gather(chain, 'verbatim')
     this.start = gather(chain, 'start')
+    this.around = gather(chain, 'around').reduce(nest)
     this.declare = byKey(gather(chain, 'declare'))
     this.statements = byKey(gather(chain, 'statements'))
     this.atRule = gather(chain, 'atRule')
@@ -153,12 +198,15 @@ export class Language {
     this.property = gather(chain, 'property')
     this.claimsProperty = gather(chain, 'claimsProperty')
     this.assign = gather(chain, 'assign')
-    this.moduleText = gather(chain, 'moduleText')
+    this.variable = gather(chain, 'variable')
+    this.assigned = gather(chain, 'assigned')
+    this.bind = gather(chain, 'bind')
     this.references = byKey(gather(chain, 'references'))
     this.functions = new Map(gather(chain, 'functions').flatMap(table => Object.entries(table)))
     this.words = gather(chain, 'words')
     this.bracket = gather(chain, 'bracket')
     this.finish = gather(chain, 'finish')
+    this.arrange = gather(chain, 'arrange')
     const endings = new Set([...this.functions.keys()].map(name => name.replace(/^.*[.*]/, '')))
     this.trigger = new RegExp(`[@$]|\\((?<=(?:${[...endings].join('|')}|%\\d{1,6}|%i)\\()`)
   }

@@ -34,6 +34,10 @@ export interface Source extends Origin {
  */
 export interface Loader {
   load(request: ModuleRequest): Source | Promise<void>
+  /** Whether a bare name is a library that needs no search: a bundled one, or one in the option `libraries`. */
+  isKnownLibrary(name: string): boolean
+  /** The absolute paths of the files that a glob matches, in order. Its folder becomes a dependency. */
+  list(pattern: string, importer: Origin): string[]
   /** The tree of a source. It may be shared with other compiles, so nobody changes it. */
   parse(source: Source): Root
   /**
@@ -45,4 +49,6 @@ export interface Loader {
   read(specifier: string, importer: Origin): (Origin & { bytes: Uint8Array }) | Promise<void>
   /** Every local file that was read so far, as absolute paths. */
   readonly dependencies: Set<string>
+  /** Every folder in which a new file could match a glob. */
+  readonly folders: Set<string>
 }

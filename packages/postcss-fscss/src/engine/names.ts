@@ -1,7 +1,7 @@
-import type { Context } from './context'
-import type { Site } from './language'
 import { unquote } from '../syntax/quotes'
+import type { Context } from './context'
 import { evaluateText } from './evaluate'
+import type { Site } from './language'
 import { textOf } from './text'
 
 const COMPUTED = /[$@]/

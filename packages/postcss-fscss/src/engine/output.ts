@@ -1,13 +1,14 @@
 // Builds the output's nodes. Each takes its source from the node that is being expanded.
 import { AtRule, type ChildNode, Comment, Declaration, Rule } from 'postcss'
-import type { Context } from './context'
-import type { Block } from './frames'
 import { isForeignAtRule } from '../syntax/at-rule-names'
 import { isSpace } from '../syntax/scanner'
 import { kindOf } from '../syntax/statements'
-import { checkValue } from './checks'
+import { type OpenBlock, topBlock } from './block'
+import { checkHeader, checkValue } from './checks'
+import type { Context } from './context'
 import { declarationSource } from './declaration-source'
 import { innerLeadOf, leadOf, spaceBefore } from './layout'
+import { Scope } from './scope'
 import { walk } from './walk'
 
 /** The statements of a block, or code that emits them. */
@@ -19,7 +20,31 @@ const STYLING_AT_RULE =
 
 export function emit(node: ChildNode, bytes: number, context: Context): void {
   context.budget.spendNode(bytes)
-  context.block.nodes.push(node)
+  context.openBlock.nodes.push(node)
+}
+
+/** Puts a node into the output that is paid for: one of the entry sheet's own, or one that was taken out. */
+export function keep(node: ChildNode, context: Context): void {
+  context.openBlock.nodes.push(node)
+}
+
+/** Takes out of the output what this block has got since it had `length` nodes. */
+export function takeSince(length: number, context: Context): ChildNode[] {
+  return context.openBlock.nodes.splice(length)
+}
+
+/** What `action` emits here, which is taken out of the output again. */
+export function capture(context: Context, action: () => void): ChildNode[] {
+  const { length } = context.block.nodes
+  action()
+  return takeSince(length, context)
+}
+
+/** What `action` emits as if it stood at the top level of a sheet of its own. */
+export function aside(context: Context, action: () => void): ChildNode[] {
+  const block = topBlock()
+  context.withBlock(block, context.scope, action)
+  return block.nodes
 }
 
 export function emitDeclaration(
@@ -28,12 +53,8 @@ export function emitDeclaration(
   important: boolean,
   context: Context
 ): Declaration {
-  const { block, node: template } = context
-  if (
-    block.depth === 0 &&
-    (template !== block.anchor || template?.type !== 'decl') &&
-    !context.loading.isSilent
-  ) {
+  const { openBlock: block, node: template } = context
+  if (block.depth === 0 && (template !== block.anchor || template?.type !== 'decl') && !context.isSilent) {
     throw context.error(
       `The declaration \`${prop}\` stands outside any rule. Put it, or the call that gives it, inside a rule.`
     )
@@ -68,14 +89,33 @@ export function emitComment(template: Comment, context: Context): void {
   emit(node, node.text.length, context)
 }
 
+// Every header is checked here, unless it is still the text that was parsed.
+
 export function emitRule(selector: string, filling: Filling, context: Context): Rule | AtRule {
+  const { node } = context
+  if (node?.type !== 'rule' || node.selector !== selector || !node.parent) checkHeader(selector, context)
+  return buildRule(selector, filling, context)
+}
+
+export function emitAtRule(
+  name: string,
+  params: string,
+  filling: Filling | undefined,
+  context: Context
+): Rule | AtRule {
+  const { node } = context
+  if (node?.type !== 'atrule' || node.params !== params) checkHeader(`@${name} ${params}`, context)
+  return buildAtRule(name, params, filling, context)
+}
+
+function buildRule(selector: string, filling: Filling, context: Context): Rule | AtRule {
   const holdsSettings = selector[0] === ':' && SETTINGS_RULE.test(selector)
   const node = new Rule()
   node.selector = selector
   return emitBlock(node, selector.length, fill(true, holdsSettings, filling, context), context)
 }
 
-export function emitAtRule(
+function buildAtRule(
   name: string,
   params: string,
   filling: Filling | undefined,
@@ -109,38 +149,33 @@ export function emitHeader(header: string, filling: Filling, context: Context): 
   return emitAtRule(header.slice(1, nameEnd), header.slice(nameEnd).trim(), filling, context)
 }
 
-function fill(inRule: boolean, holdsSettings: boolean, filling: Filling, context: Context): Block {
-  const { block: parent, node: template, locals, scopeId } = context
+function fill(inRule: boolean, holdsSettings: boolean, filling: Filling, context: Context): OpenBlock {
+  const { openBlock: parent, node: template } = context
   const isOwn = template !== undefined && template === parent.anchor && typeof filling !== 'function'
   const ownNodes = isOwn && 'nodes' in template && template.nodes === filling ? filling : undefined
-  const block: Block = {
+  const block: OpenBlock = {
     parent,
     template,
-    ownNodes,
-    anchor: undefined,
-    anchorAt: 0,
     nodes: [],
     depth: parent.depth + 1,
     inRule,
     holdsSettings,
-    unwraps: false,
+    ownNodes,
+    anchor: undefined,
+    anchorAt: 0,
     lead: ownNodes ? undefined : innerLeadOf(parent, context),
-    innerLead: undefined,
-    emitted: undefined
+    innerLead: undefined
   }
   context.budget.checkDepth(block.depth, 'This block')
-  context.block = block
-  context.scopeId = ++context.lastScopeId
-  if (typeof filling === 'function') filling()
-  else walk(filling, context)
-  context.node = template
-  context.block = parent
-  context.scopeId = scopeId
-  context.locals = locals
+  context.withBlock(
+    block,
+    new Scope(context.scope),
+    typeof filling === 'function' ? filling : () => walk(filling, context)
+  )
   return block
 }
 
-function emitBlock(node: Rule | AtRule, bytes: number, block: Block, context: Context): Rule | AtRule {
+function emitBlock(node: Rule | AtRule, bytes: number, block: OpenBlock, context: Context): Rule | AtRule {
   const { template, nodes, ownNodes } = block
   const { raws } = node
   raws.before = spaceBefore(context)
@@ -152,7 +187,7 @@ function emitBlock(node: Rule | AtRule, bytes: number, block: Block, context: Co
   } else {
     raws.between = ' '
     raws.semicolon = true
-    raws.after = nodes.length > 0 ? leadOf(context.block, context) : ''
+    raws.after = nodes.length > 0 ? leadOf(context.openBlock, context) : ''
   }
   // A list that was pushed to keeps room for sixteen more, which the output would hold for every rule.
   node.nodes = nodes.slice()
@@ -162,19 +197,23 @@ function emitBlock(node: Rule | AtRule, bytes: number, block: Block, context: Co
   return node
 }
 
+function emitCopy(node: ChildNode, context: Context, keepsSources: boolean): void {
+  const children = 'nodes' in node ? node.nodes : undefined
+  const filling = children && ((): void => emitCopies(children, context, keepsSources))
+  if (node.type === 'decl')
+    keepHack(
+      node,
+      emitDeclaration(node.prop, node.value.trim() || node.value, node.important === true, context)
+    )
+  else if (node.type === 'comment') emitComment(node, context)
+  else if (node.type === 'rule') buildRule(node.selector, filling ?? [], context)
+  else buildAtRule(node.name, node.params, filling, context)
+}
+
 /** Emits finished CSS, which is not read as FSCSS. */
 export function emitCopies(nodes: readonly ChildNode[], context: Context, keepsSources = false): void {
   for (const node of nodes) {
-    if (keepsSources) context.node = node
-    const children = 'nodes' in node ? node.nodes : undefined
-    const filling = children && ((): void => emitCopies(children, context, keepsSources))
-    if (node.type === 'decl')
-      keepHack(
-        node,
-        emitDeclaration(node.prop, node.value.trim() || node.value, node.important === true, context)
-      )
-    else if (node.type === 'comment') emitComment(node, context)
-    else if (node.type === 'rule') emitRule(node.selector, filling ?? [], context)
-    else emitAtRule(node.name, node.params, filling, context)
+    if (keepsSources) context.withNode(node, () => emitCopy(node, context, true))
+    else emitCopy(node, context, false)
   }
 }

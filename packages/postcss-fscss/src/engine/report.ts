@@ -1,7 +1,7 @@
 // Places a message: at which node, and by way of which calls.
 import type { ChildNode, Source } from 'postcss'
 import { offsetWithin, sliceLocator } from '../syntax/locator'
-import type { Call } from './frames'
+import type { Call } from './call'
 
 const SHOWN_CALLS = 12
 
@@ -24,9 +24,7 @@ export function sourceOfWord(node: ChildNode | undefined, word: string | undefin
 function describe({ kind, name, site }: Call): string {
   const { input, start } = site?.source ?? {}
   const place = `${input?.file ?? '<input>'}:${start?.line ?? 1}:${start?.column ?? 1}`
-  if (kind === 'module') return `in ${name}, imported at ${place}`
-  if (kind === 'define') return `in @${name}(), called at ${place}`
-  return kind === 'content' ? `in @content at ${place}` : `in the ${kind} \`${name}\`, used at ${place}`
+  return `${kind.describe?.(name) ?? `in the ${kind.noun} \`${name}\`, used at`} ${place}`
 }
 
 /** The calls and imports that led here, one on a line, innermost first. */

@@ -1,12 +1,12 @@
 // Makes a tree ready to be walked, whichever parser it came from.
 import { type ChildNode, parse as parseCss, type Root } from 'postcss'
-import type { Language } from './language'
-import type { Body } from './module'
-import { survey } from './survey'
 import { claimsFscss, wasReadAsFscss } from '../syntax/parse'
 import { reread } from '../syntax/reread'
 import { print } from '../syntax/stringify'
+import type { Language } from './language'
+import type { Body } from './module'
 import { outline } from './outline'
+import { survey } from './survey'
 
 export interface Sheet {
   body: Body
@@ -19,9 +19,15 @@ export function textOfRoot(root: Root): string {
   return root.source?.input.css ?? print(root)
 }
 
-function sheetOf(nodes: ChildNode[], busy: ReadonlySet<ChildNode>, isFscss: boolean): Sheet {
+function sheetOf(
+  nodes: ChildNode[],
+  busy: ReadonlySet<ChildNode>,
+  isFscss: boolean,
+  language: Language
+): Sheet {
   const body = outline(
     nodes,
+    language,
     nodes.filter(node => busy.has(node))
   )
   return { body, busy, isFscss: isFscss || body.holdsFscss }
@@ -39,12 +45,13 @@ function asPlainCss(root: Root, language: Language): Sheet | undefined {
   }
   if (text === input?.css) plain.walk(({ source }) => void (source && (source.input = input)))
   Object.assign(root.raws, plain.raws)
-  return sheetOf(plain.nodes, survey(plain, language).busy, false)
+  return sheetOf(plain.nodes, survey(plain, language).busy, false, language)
 }
 
 export interface Reading {
   isFscss: boolean
-
+  /** Custom properties may need work even in a plain sheet. */
+  readsAllValues?: boolean
   /** Other plugins may have added nodes that PostCSS's own parser read. */
   isMixed?: boolean
   /** Labels from another sheet can make FSCSS of any word. */
@@ -57,13 +64,14 @@ export interface Reading {
 export function readSheet(
   root: Root,
   language: Language,
-  { isFscss, isMixed, mayUseLabels, isFinished }: Reading
+  { isFscss, isMixed, readsAllValues, mayUseLabels, isFinished }: Reading
 ): Sheet | undefined {
-  const { busy, suspects } = survey(root, language, isFinished)
-  if (busy.size === 0 && !mayUseLabels) return undefined
-  if (suspects.size === 0) return sheetOf(root.nodes, busy, isFscss)
+  const { busy, suspects, isPlain } = survey(root, language, isFinished)
+  const needsNoWork = busy.size === 0 || (isPlain && !isFscss && !readsAllValues)
+  if (needsNoWork && !mayUseLabels) return undefined
+  if (suspects.size === 0) return sheetOf(root.nodes, busy, isFscss, language)
   if (wasReadAsFscss(root) && !isMixed) {
-    const sheet = sheetOf(root.nodes, busy, isFscss)
+    const sheet = sheetOf(root.nodes, busy, isFscss, language)
     return sheet.isFscss ? sheet : (asPlainCss(root, language) ?? { ...sheet, isFscss: true })
   }
   let nodes: ChildNode[]
@@ -71,8 +79,8 @@ export function readSheet(
     nodes = reread(root, suspects, root.source?.input.file, node => busy.add(node))
   } catch (error) {
     if (isFscss || [...suspects].some(node => claimsFscss(print(node), undefined))) throw error
-    return sheetOf(root.nodes, busy, false)
+    return sheetOf(root.nodes, busy, false, language)
   }
-  const sheet = sheetOf(nodes, busy, isFscss)
-  return sheet.isFscss ? sheet : sheetOf(root.nodes, busy, false)
+  const sheet = sheetOf(nodes, busy, isFscss, language)
+  return sheet.isFscss ? sheet : sheetOf(root.nodes, busy, false, language)
 }

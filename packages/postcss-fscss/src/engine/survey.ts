@@ -1,34 +1,45 @@
 // A quick look over a tree, so that CSS which holds no FSCSS costs next to nothing.
 import type { AtRule, ChildNode, Declaration, Root, Rule } from 'postcss'
-import type { Language } from './language'
 import { isForeignAtRule } from '../syntax/at-rule-names'
 import { readStatement } from '../syntax/statements'
+import type { Language } from './language'
 
 export interface Survey {
   /** The top-level nodes that a walker may have to change. */
   busy: Set<ChildNode>
   /** Those of them that may hold an FSCSS statement, which PostCSS's own parser can misread. */
   suspects: Set<ChildNode>
+  /** Nothing in it needs work, unless it is known to be an FSCSS sheet. */
+  isPlain: boolean
 }
 
+// A node's grade is a sum of these.
 const INERT = 0
-const BUSY = 1
-const SUSPECT = 2
+const MAY_CHANGE = 1
+const MAY_BE_MISREAD = 2
+const IN_ANY_SHEET = 4
+
+const BUSY = MAY_CHANGE | IN_ANY_SHEET
+const SUSPECT = BUSY | MAY_BE_MISREAD
 
 const ODD_SELECTOR = /[@$|(]|\/\//
 const STATEMENT_IN_SELECTOR = /(?<!\\)@|(?<!\\)\$(?!=)|\/\//
 const ODD_NAME = /[^\w-]/
 
+/** Outside FSCSS sheets nothing expands in a custom property or within a name. */
 function gradeDeclaration({ prop, value }: Declaration, language: Language): number {
-  if (ODD_NAME.test(prop)) return SUSPECT
-  if (language.trigger.test(value) || value.includes(' //')) return BUSY
-  for (const claims of language.claimsProperty) if (claims(prop, value)) return BUSY
-  return INERT
+  const first = prop.charCodeAt(0)
+  if (first === 36 || first === 47) return SUSPECT
+  const name = ODD_NAME.test(prop) ? MAY_CHANGE | MAY_BE_MISREAD : INERT
+  if (language.trigger.test(value))
+    return name | (first === 45 && prop.charCodeAt(1) === 45 ? MAY_CHANGE : BUSY)
+  for (const claims of language.claimsProperty) if (claims(prop, value)) return name | BUSY
+  return value.includes(' //') ? name | MAY_CHANGE : name
 }
 
-function gradeRule({ selector, nodes }: Rule, language: Language): number {
-  if (selector === '' || selector === 'empty')
-    return nodes.length === 0 || nodes[0]?.type === 'comment' ? BUSY : INERT
+function gradeRule(node: Rule, language: Language): number {
+  const { selector } = node
+  for (const claims of language.claimsRule) if (claims(node)) return BUSY
   if (!ODD_SELECTOR.test(selector)) return INERT
   if (STATEMENT_IN_SELECTOR.test(selector) || readStatement(selector, 0)) return SUSPECT
   return language.trigger.test(selector) ? BUSY : INERT
@@ -39,7 +50,7 @@ function gradeAtRule({ name, params, raws }: AtRule, language: Language): number
   if (name === 'import' && readStatement(`@import ${params}`, 0)) return SUSPECT
   // A sheet's own define may have the name of an at-rule.
   const mayBeCall = params[0] === '(' && raws.afterName === ''
-  return name === 'else' || mayBeCall || language.trigger.test(params) ? BUSY : INERT
+  return language.controls.has(name) || mayBeCall || language.trigger.test(params) ? BUSY : INERT
 }
 
 /** Keeps a stack of its own, as plain CSS may nest to any depth. */
@@ -54,7 +65,7 @@ function grade(top: ChildNode, open: ChildNode[][], language: Language): number 
   }
   for (; nodes; nodes = open.pop()) {
     for (const node of nodes) {
-      let own
+      let own: number
       if (node.type === 'decl') {
         own = gradeDeclaration(node, language)
       } else if (node.type === 'comment') {
@@ -63,7 +74,7 @@ function grade(top: ChildNode, open: ChildNode[][], language: Language): number 
         own = node.type === 'rule' ? gradeRule(node, language) : gradeAtRule(node, language)
         if (node.nodes) open.push(node.nodes)
       }
-      if (own > worst) worst = own
+      worst |= own
     }
     if (worst === SUSPECT) open.length = 0
   }
@@ -71,44 +82,14 @@ function grade(top: ChildNode, open: ChildNode[][], language: Language): number 
 }
 
 export function survey(root: Root, language: Language, isFinished?: (node: ChildNode) => boolean): Survey {
-  const found: Survey = { busy: new Set(), suspects: new Set() }
+  const found: Survey = { busy: new Set(), suspects: new Set(), isPlain: true }
   const open: ChildNode[][] = []
   for (const node of root.nodes) {
     const worst = grade(node, open, language)
     if (worst === INERT || isFinished?.(node)) continue
     found.busy.add(node)
-    if (worst === SUSPECT) found.suspects.add(node)
+    if (worst & MAY_BE_MISREAD) found.suspects.add(node)
+    if (worst & IN_ANY_SHEET) found.isPlain = false
   }
   return found
-}
-
-/** The shortest value that holds a function, as `num(1)` does. */
-const SHORTEST_CALL = 6
-
-/** Outside FSCSS sheets, and with no theme, nothing expands in a custom property or within a name. */
-function isPlainDeclaration({ prop, value }: Declaration, language: Language): boolean {
-  const first = prop.charCodeAt(0)
-  if (first === 45 && prop.charCodeAt(1) === 45) return true
-  if (first === 36 || first === 47) return false
-  for (const claims of language.claimsProperty) if (claims(prop, value)) return false
-  return value.length < SHORTEST_CALL || !language.trigger.test(value)
-}
-
-/** A cheaper look that stops at the first sign of FSCSS. Every plain stylesheet of a project pays for it at every save. */
-export function isPlainCss(root: Root, language: Language): boolean {
-  const open: ChildNode[][] = [root.nodes]
-  for (let nodes = open.pop(); nodes; nodes = open.pop()) {
-    for (const node of nodes) {
-      if (node.type === 'decl') {
-        if (!isPlainDeclaration(node, language)) return false
-      } else if (node.type === 'comment') {
-        if (node.raws.inline) return false
-      } else {
-        if ((node.type === 'rule' ? gradeRule(node, language) : gradeAtRule(node, language)) !== INERT)
-          return false
-        if (node.nodes) open.push(node.nodes)
-      }
-    }
-  }
-  return true
 }

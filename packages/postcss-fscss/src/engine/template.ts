@@ -1,6 +1,4 @@
 // Compiles a selector, name or value into an expression once, however often it is then evaluated.
-import type { Context } from './context'
-import type { Expression, Match, Part, Place, Site, ValueFunction } from './language'
 import { putInside, type Quoting, unescapeQuote } from '../syntax/quotes'
 import {
   opensBareUrl,
@@ -11,6 +9,8 @@ import {
   skipToken,
   UNCLOSED
 } from '../syntax/scanner'
+import type { Context } from './context'
+import type { Expression, Match, Part, Place, Site, ValueFunction } from './language'
 import { toText } from './text'
 
 const SPECIAL = /[\\"'@$%()]|\/\*/g
@@ -47,7 +47,7 @@ function readParts(
     site.floor = end
   }
   const endWords = (end: number, next: number): void => {
-    if (!quoting && context.labels.size > 0) {
+    if (!quoting && context.compilation.wordsMayBeValues) {
       for (const hook of context.language.words) hook(site, wordsStart, end).forEach(add)
     }
     wordsStart = next

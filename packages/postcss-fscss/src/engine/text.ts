@@ -1,7 +1,7 @@
+import { isName } from '../syntax/scanner'
 import type { Context } from './context'
 import type { Expression } from './language'
 import { readEntry, type Value } from './value'
-import { isName } from '../syntax/scanner'
 
 /** A value as CSS text. */
 export function toText(value: Value, context: Context): string {

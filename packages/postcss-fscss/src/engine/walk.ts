@@ -1,95 +1,117 @@
 // The one traversal. It offers each node to the chain, and the walker that takes it writes the output.
 import type { AtRule, ChildNode, Rule } from 'postcss'
-import type { Context } from './context'
-import type { Body } from './module'
-import { isForeignAtRule } from '../syntax/at-rule-names'
+import { isSyntaxError } from '../common/unknown'
 import { kindOf } from '../syntax/statements'
-import { repeat } from '../walkers/arrays/loops'
-import { isCondition } from './outline'
+import type { Context, Cursor } from './context'
+import type { Handled, Hook, Language } from './language'
+import type { Body } from './module'
 
 export function walk(nodes: readonly ChildNode[], context: Context): void {
-  const { block, node: outer, adopts } = context
+  const { openBlock: block, compilation } = context
   const isOwn = nodes === block.ownNodes
-  let previous: ChildNode | undefined
-  context.budget.spendSteps(isOwn && adopts ? 0 : nodes.length)
-  for (let index = 0, node; (node = nodes[index]); index++) {
-    if (isOwn && block.depth === 0 && (context.unfinishedNodes ?? context.busyNodes)?.has(node) === false) {
-      block.nodes.push(node)
-    } else {
-      if (isOwn) {
-        block.anchor = node
-        block.anchorAt = block.nodes.length
-        block.lead = block.innerLead = undefined
+  const adopts = isOwn && context.adopts
+  const cursor: Cursor = { node: undefined, previous: undefined, next: undefined, adopts }
+  const run = context.environment.inspector ? inspect : visit
+  context.budget.spendSteps(adopts ? 0 : nodes.length)
+  context.withCursor(cursor, () => {
+    for (let index = 0, node; index < nodes.length && (node = nodes[index]); index++) {
+      if (isOwn && block.depth === 0 && compilation.passesOver(node)) {
+        block.nodes.push(node)
+      } else {
+        if (isOwn) {
+          block.anchor = node
+          block.anchorAt = block.nodes.length
+          block.lead = block.innerLead = undefined
+        }
+        cursor.node = node
+        cursor.next = index + 1 < nodes.length ? nodes[index + 1] : undefined
+        if (run(node, context) === 'with-next') index++
       }
-      context.node = node
-      context.previous = previous
-      context.next = index + 1 < nodes.length ? nodes[index + 1] : undefined
-      context.adopts = isOwn && adopts
-      visit(node, context)
-      if (context.takenAlong && context.takenAlong === nodes[index + 1]) {
-        context.takenAlong = undefined
-        index++
-      }
+      if (node.type !== 'comment') cursor.previous = node
     }
-    if (node.type !== 'comment') previous = node
+  })
+}
+
+/** Gives a node to each hook in turn, until one takes it. */
+export function offer<Node>(node: Node, hooks: readonly Hook<Node>[], context: Context): Handled {
+  for (const hook of hooks) {
+    const handled = hook(node, context)
+    if (handled) return handled
   }
-  context.node = outer
-  context.adopts = adopts
+  return false
 }
 
-function visit(node: ChildNode, context: Context): void {
-  if (context.collector?.(node)) return
-  if (node.type === 'decl') {
-    for (const hook of context.language.declaration) if (hook(node, context)) return
-  } else if (node.type === 'rule') {
-    for (const hook of context.language.header) if (hook(node, context)) return
-    if (!context.loading.isSilent || context.collector) repeat(node, context, visitRule)
-  } else if (node.type === 'comment') {
-    for (const hook of context.language.comment) if (hook(node, context)) return
-  } else if (repeatsItself(node, context)) {
-    repeat(node, context, visitAtRule)
-  } else {
-    visitAtRule(node, context)
-  }
+function visit(node: ChildNode, context: Context): Handled {
+  const { language, collector } = context
+  if (collector?.(node)) return true
+  if (node.type === 'decl') return offer(node, language.declaration, context)
+  if (node.type === 'comment') return offer(node, language.comment, context)
+  if (node.type === 'atrule') return language.around(node, context, visitAtRule)
+  if (offer(node, language.header, context) || (context.isSilent && !collector)) return true
+  return language.around(node, context, visitRule)
 }
 
-/** A statement among declarations makes the rule around it loop. Anywhere else it has to loop by itself. */
-function repeatsItself(node: AtRule, { block, collector }: Context): boolean {
-  if (isCondition(node)) return false
-  if (node.raws.fscss === undefined && isForeignAtRule(node.name)) return true
-  return node.nodes !== undefined || !(block.inRule || block.holdsSettings || block.unwraps || collector)
+function visitRule(node: Rule, context: Context): Handled {
+  return offer(node, context.language.rule, context)
 }
 
-function visitRule(node: Rule, context: Context): void {
-  for (const hook of context.language.rule) if (hook(node, context)) return
-}
-
-function visitAtRule(node: AtRule, context: Context): void {
+function visitAtRule(node: AtRule, context: Context): Handled {
   const kind = kindOf(node)
-  const hooks = kind === undefined ? context.language.atRule : context.language.statements.get(kind)
-  if (hooks) for (const hook of hooks) if (hook(node, context)) return
+  const { atRule, statements } = context.language
+  return offer(node, kind === undefined ? atRule : (statements.get(kind) ?? []), context)
+}
+
+/** For an editor, a mistake ends only its own statement. One in a value would lead to others, so it is not caught there. */
+function recovering(context: Context, action: () => Handled): Handled {
+  const { inspector } = context.environment
+  if (!inspector || context.collector) return action()
+  try {
+    return action()
+  } catch (error) {
+    if (!isSyntaxError(error) || context.budget.isSpent) throw error
+    inspector.mistake(error)
+    return true
+  }
+}
+
+function inspect(node: ChildNode, context: Context): Handled {
+  const { nodes } = context.block
+  const start = nodes.length
+  const handled = recovering(context, () => visit(node, context))
+  context.environment.inspector?.expanded(node, nodes.slice(start), context)
+  return handled
 }
 
 /** Makes a body's definitions known, so that they can be used above themselves. */
 export function hoist(declarations: readonly AtRule[], context: Context): void {
-  const { node: outer } = context
   context.budget.spendSteps(declarations.length * 20)
   for (const node of declarations) {
-    context.node = node
-    for (const hook of context.language.declare.get(kindOf(node) ?? '') ?? []) hook(node, context)
+    const declare = (): boolean => {
+      for (const hook of context.language.declare.get(kindOf(node) ?? '') ?? []) hook(node, context)
+      return true
+    }
+    context.withNode(node, () => recovering(context, declare))
   }
-  context.node = outer
 }
 
 export function runBody(body: Body, context: Context): void {
+  const { blocksByDepth, declarations } = body
   const { depth } = context.budget.limits
-  if (body.blocksByDepth.length > depth) {
-    context.node = body.blocksByDepth[Math.floor(depth)]
-    context.budget.checkDepth(body.blocksByDepth.length, 'This block')
+  if (blocksByDepth.length > depth) {
+    context.withNode(blocksByDepth[Math.floor(depth)], () =>
+      context.budget.checkDepth(blocksByDepth.length, 'This block')
+    )
   }
-  if (body.declarations.length > 0) {
-    hoist(body.declarations, context)
-    context.stopIfPending()
+  if (declarations.length > 0) {
+    hoist(declarations, context)
+    context.stopIfWaiting()
   }
   walk(body.nodes, context)
+}
+
+/** The nodes to give out as they are, if the sheet asks not to be expanded. */
+export function verbatimNodes(body: Body, language: Language): ChildNode[] | undefined {
+  let nodes: ChildNode[] | undefined
+  for (const hook of language.verbatim) nodes ??= hook(body)
+  return nodes
 }

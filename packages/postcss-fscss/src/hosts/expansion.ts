@@ -1,14 +1,12 @@
 // Fits the core into PostCSS's order of events, for one root in one run.
 import path from 'node:path'
 import type { ChildNode, Container, CssSyntaxError, Helpers, Input, Plugin, Result, Root } from 'postcss'
-import { language } from '../walkers/chain'
+import type { Environment } from '../engine/environment'
 import { expand, type ExpandOptions, type Outcome } from '../engine/expand'
-import type { Environment } from '../engine/context'
-import { isPlainCss } from '../engine/survey'
 import { isFscssPath } from '../syntax/parse'
 import { kindOf } from '../syntax/statements'
 import { stringify } from '../syntax/stringify'
-import { isBlocked } from '../walkers/control/exec'
+import { language } from '../walkers/chain'
 import type { Setup } from './config/index'
 import { createNodeEnvironment } from './node-environment'
 import { warningsOfSkippedFiles } from './skipped-files'
@@ -118,9 +116,8 @@ export class Expansion {
   }
 
   /** Expands the FSCSS that earlier plugins have brought in. */
-  private expandAdditions({ sheet, error }: Outcome): void | Promise<void> {
-    if (this.earlierPlugins.length === 0 || this.isLeftAlone || (sheet && isBlocked(sheet.body)))
-      return undefined
+  private expandAdditions({ sheet, error, isVerbatim }: Outcome): void | Promise<void> {
+    if (this.earlierPlugins.length === 0 || this.isLeftAlone || isVerbatim) return undefined
     const { finished } = this
     const earlier = sheet &&
       finished && { sheet, isFinished: (node: ChildNode) => comesWhollyFrom(node, finished) }
@@ -129,11 +126,9 @@ export class Expansion {
     return outcome instanceof Promise ? outcome.then(late => this.accept(late)) : this.accept(outcome)
   }
 
-  private expand(options: ExpandOptions): Outcome | Promise<Outcome> {
-    if (!options.isFscss && this.environment.settings.theme === undefined && isPlainCss(this.root, language))
-      return { notes: [], error: undefined }
+  private expand(options: Omit<ExpandOptions, 'language'>): Outcome | Promise<Outcome> {
     const id = this.file ?? path.resolve('stdin')
-    return expand(this.root, this.environment, { kind: 'file', id }, options)
+    return expand(this.root, this.environment, { kind: 'file', id }, { ...options, language })
   }
 
   private reportDependencies(): void {
@@ -145,7 +140,7 @@ export class Expansion {
     }
   }
 
-  private accept({ notes, error, sheet }: Outcome): void {
+  private accept({ notes, error, sheet, isVerbatim }: Outcome): void {
     const { result } = this
     this.reportDependencies()
     if (error) throw this.withDependencies(error)
@@ -155,7 +150,7 @@ export class Expansion {
       else result.messages.push({ type: 'fscss-log', plugin: PLUGIN_NAME, level, text })
     }
     if (this.mustCheckImports) this.checkImports()
-    if (sheet && isBlocked(sheet.body)) result.opts = { ...result.opts, stringifier: stringify }
+    if (isVerbatim) result.opts = { ...result.opts, stringifier: stringify }
     if (sheet?.isFscss && this.earlierPlugins.length > 0) this.finished ??= inputsOf(this.root)
   }
 

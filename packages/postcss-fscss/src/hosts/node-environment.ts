@@ -1,7 +1,8 @@
 import type { Script } from 'node:vm'
+import type { Environment } from '../engine/environment'
+import { formats } from '../formats/index'
 import { createNodeLoader } from '../loading/node/loader'
 import type { Settings } from '../options'
-import type { Environment } from '../engine/context'
 
 /** For all of one compile's `@match` expressions together. */
 const MATCH_MILLISECONDS = 1000
@@ -31,6 +32,7 @@ export function createNodeEnvironment(settings: Settings, from: string | undefin
   return {
     settings,
     loader,
+    formats,
     runScript(file) {
       const known = exports.get(file)
       if (known) return { exported: known() }

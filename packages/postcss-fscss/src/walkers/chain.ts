@@ -1,41 +1,49 @@
-import { Language } from '../engine/language'
-import { themes } from './themes/index'
-import { arithmetic } from './functions/num'
-import { attributes } from './shorthands/attributes'
-import { functions } from './functions/text'
-import { parameters } from './define/parameters'
-import { random } from './functions/random'
+import { Language, type Walker } from '../engine/language'
 import { arrays } from './arrays/index'
-import { calls } from './define/calls'
-import { conditions } from './control/if'
-import { content } from './define/content'
-import { css } from './css'
-import { data } from './functions/data'
-import { defines } from './define/index'
-import { events } from './events'
 import { exec } from './control/exec'
+import { conditions } from './control/if'
+import { css } from './css'
+import { brokenBodies } from './define/broken-body'
+import { calls } from './define/calls'
+import { content } from './define/content'
+import { defines } from './define/index'
+import { parameters } from './define/parameters'
+import { events } from './events'
+import { fences } from './fences'
+import { data } from './functions/data'
+import { num } from './functions/num'
+import { random } from './functions/random'
+import { slices } from './functions/slices'
+import { textFunctions } from './functions/text'
 import { groups } from './groups'
 import { head } from './imports/head'
 import { imports } from './imports/index'
+import { urls } from './imports/urls'
+import { use } from './imports/use'
 import { inline } from './inline'
+import { attributes } from './shorthands/attributes'
 import { keyframes } from './shorthands/keyframes'
-import { mistakes } from './define/broken-body'
-import { namespaces } from './imports/use'
-import { patterns } from './stores/patterns'
 import { prefixedRules } from './shorthands/prefixed-rules'
 import { shorthands } from './shorthands/properties'
 import { sides } from './shorthands/sides'
-import { slices } from './functions/slices'
 import { spreads } from './shorthands/spreads'
 import { stores } from './stores/labels'
-import { urls } from './imports/urls'
-import { variables } from './variables/index'
+import { patterns } from './stores/patterns'
 import { words } from './stores/words'
+import { accessors } from './themes/accessors'
+import { breakpoints } from './themes/breakpoints'
+import { cell } from './themes/cell'
+import { configs } from './themes/config'
+import { maps } from './themes/functions'
+import { themeSources } from './themes/loading'
+import { themeVars } from './themes/theme-vars'
+import { wordPress } from './themes/wordpress'
+import { variables } from './variables/index'
 
 /** Every construct of the language. Where two could take the same text, the earlier one gets it. */
-export const language = new Language([
+export const chain: readonly Walker[] = [
   imports,
-  namespaces,
+  use,
   urls,
   parameters,
   conditions,
@@ -47,18 +55,26 @@ export const language = new Language([
   stores,
   patterns,
   words,
+  fences,
   inline,
   spreads,
   attributes,
   variables,
-  arithmetic,
-  functions,
+  num,
+  textFunctions,
   random,
   data,
   slices,
   defines,
-  mistakes,
-  themes,
+  brokenBodies,
+  themeSources,
+  maps,
+  configs,
+  breakpoints,
+  cell,
+  themeVars,
+  wordPress,
+  accessors,
   exec,
   prefixedRules,
   keyframes,
@@ -66,4 +82,6 @@ export const language = new Language([
   shorthands,
   css,
   head
-])
+]
+
+export const language = new Language(chain)

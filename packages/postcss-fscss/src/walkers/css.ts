@@ -1,22 +1,29 @@
 // The end of the chain: ordinary CSS, with the expressions in it evaluated.
 import type { AtRule, ChildNode, Declaration, Rule } from 'postcss'
-import type { Context } from '../engine/context'
-import type { Property, Walker } from '../engine/language'
-import { asWritten, IMPORTANT } from '../syntax/css-nodes'
-import { unquote } from '../syntax/quotes'
-import { findTopLevel, skipToken, stripComments } from '../syntax/scanner'
-import { evaluateText, expandText } from '../engine/evaluate'
-import { bind } from './define/parameters'
 import {
   checkArithmetic,
-  checkHeader,
   checkInterpolation,
   checkProperty,
   checkValue,
   isSoundValue
 } from '../engine/checks'
+import type { Context } from '../engine/context'
+import { bind, evaluateText, expandText } from '../engine/evaluate'
 import { runBoundText } from '../engine/fragments'
-import { emitAtRule, emitComment, emitDeclaration, emitHeader, keepHack } from '../engine/output'
+import type { Property, Walker } from '../engine/language'
+import {
+  emitAtRule,
+  emitComment,
+  emitDeclaration,
+  emitHeader,
+  keep,
+  keepHack,
+  takeSince
+} from '../engine/output'
+import { asWritten, IMPORTANT } from '../syntax/css-nodes'
+import { unquote } from '../syntax/quotes'
+import { findTopLevel, skipToken, stripComments } from '../syntax/scanner'
+import { PATTERN } from './stores/patterns'
 
 const ODD_NAME = /^\$|[@([\s"'`]/
 
@@ -52,13 +59,15 @@ function withoutLineComment(prop: string, value: string, { call }: Context): str
 }
 
 function expandDeclaration(node: Declaration, context: Context): boolean {
-  if (context.loading.isSilent) return true
-  context.isDropped = false
-  const prop = expandText(node.prop, 'property', context)
+  if (context.isSilent) return true
   const written = asWritten(node.value, node.raws.value)
-  const bound = bind(withoutLineComment(prop, written, context), context)
-  const expanded = evaluateText(bound, isCustom(prop) ? 'custom-value' : 'value', context)
-  if (context.isDropped) return true
+  const parts = context.unlessOmitted(() => {
+    const prop = expandText(node.prop, 'property', context)
+    const bound = bind(withoutLineComment(prop, written, context), context)
+    return { prop, bound, expanded: evaluateText(bound, isCustom(prop) ? 'custom-value' : 'value', context) }
+  })
+  if (!parts) return true
+  const { prop, bound, expanded } = parts
 
   const isChanged = expanded !== written
   if (prop !== node.prop || (ODD_NAME.test(prop) && context.call.module.isFscss)) checkProperty(prop, context)
@@ -71,7 +80,7 @@ function expandDeclaration(node: Declaration, context: Context): boolean {
   const value = commented?.value ?? text
   if (isChanged && value === 'null') return true
   // An empty custom property means something, so it goes only for want of an argument.
-  const wantsArgument = bound !== written && context.call.kind !== 'pattern'
+  const wantsArgument = bound !== written && context.call.kind !== PATTERN
   if (isChanged && value === '' && (!isCustom(prop) || wantsArgument)) return true
 
   const important = node.important === true || bang >= 0
@@ -79,7 +88,7 @@ function expandDeclaration(node: Declaration, context: Context): boolean {
   if (replacements) {
     for (const [name, longhand] of replacements) emitDeclaration(name, longhand, important, context)
   } else if (context.adopts && !isChanged && prop === node.prop) {
-    context.block.nodes.push(node)
+    keep(node, context)
   } else {
     const emitted = emitDeclaration(prop, value, important, context)
     if (commented) emitted.raws.value = commented
@@ -95,7 +104,8 @@ function adoptIfSame(template: Rule | AtRule, copy: Rule | AtRule, context: Cont
   if (originals.length !== children.length || originals.some((node, index) => node !== children[index]))
     return
   for (const node of originals) node.parent = template
-  context.block.nodes[context.block.nodes.length - 1] = template
+  takeSince(context.block.nodes.length - 1, context)
+  keep(template, context)
 }
 
 /** No selector holds a string outside brackets, so an argument such as `".a, .b"` loses its quotes. */
@@ -107,36 +117,33 @@ function withoutStrings(selector: string): string {
   return selector.slice(0, start) + unquote(selector.slice(start, end)) + withoutStrings(selector.slice(end))
 }
 
-function expandRule(node: Rule, context: Context): boolean {
+export function expandRule(node: Rule, context: Context): boolean {
   const { adopts } = context
   const written = asWritten(node.selector, node.raws.selector)
-  context.isDropped = false
   checkInterpolation(written, context)
   const hasLineComment = written.includes('//') && context.call.module.isFscss
   const bound = bind(hasLineComment ? stripComments(written, true) : written, context)
-  const selector = evaluateText(bound === written ? bound : withoutStrings(bound), 'selector', context)
-  if (context.isDropped) return true
+  const selector = context.unlessOmitted(() =>
+    evaluateText(bound === written ? bound : withoutStrings(bound), 'selector', context)
+  )
+  if (selector === undefined) return true
   if (selector !== written && selector.trim() === '') {
     throw context.error(`The selector \`${written}\` comes out empty.`)
   }
-  if (selector !== written) checkHeader(selector, context)
+
   const commented = selector.includes('/*') ? withoutComments(selector) : undefined
   const emitted = emitHeader(commented?.value ?? selector.trim(), node.nodes, context)
   if (commented && emitted.type === 'rule') emitted.raws.selector = commented
-  if (written === 'empty' && emitted.nodes?.length === 0 && context.call.module.isFscss)
-    context.block.nodes.pop()
-  else if (adopts && selector === written) adoptIfSame(node, emitted, context)
+  if (adopts && selector === written) adoptIfSame(node, emitted, context)
   return true
 }
 
 export function expandAtRule(node: AtRule, context: Context): boolean {
   const { adopts } = context
-  if (context.loading.isSilent) return true
+  if (context.isSilent) return true
   const written = asWritten(node.params, node.raws.params)
-  context.isDropped = false
-  const params = expandText(written, 'params', context)
-  if (context.isDropped) return true
-  if (params !== written) checkHeader(`@${node.name} ${params}`, context)
+  const params = context.unlessOmitted(() => expandText(written, 'params', context))
+  if (params === undefined) return true
   const commented = params.includes('/*') ? withoutComments(params) : undefined
   const emitted = emitAtRule(node.name, commented?.value ?? params.trim(), node.nodes, context)
   if (commented && emitted.type === 'atrule') emitted.raws.params = commented
@@ -151,7 +158,7 @@ export const css: Walker = {
   atRule: expandAtRule,
   comment(node, context) {
     if (node.raws.inline) return true
-    if (context.adopts) context.block.nodes.push(node)
+    if (context.adopts) keep(node, context)
     else emitComment(node, context)
     return true
   }

@@ -1,35 +1,46 @@
 // `@event name(a) { if a: x { return: 1; } el { return: 2; } }`
 import type { AtRule, ChildNode, Declaration, Rule } from 'postcss'
 import { didYouMean } from '../common/nearest'
+import type { CallKind } from '../engine/call'
 import type { Context } from '../engine/context'
+import { evaluate, evaluateText, expandText } from '../engine/evaluate'
+import { runFragment } from '../engine/fragments'
 import type { Invocation, Reference, Walker } from '../engine/language'
-import { declare, lookUp, namesInScope } from '../engine/lookup'
-import type { EventDefinition } from '../engine/module'
-import { isBracket, isName, splitCommas } from '../syntax/scanner'
-import { kindOf, skipComputedName } from '../syntax/statements'
-import { parseParameters } from './define/arguments'
-import { holds, splitComparison } from './control/comparison'
-import { evaluateText, expandText } from '../engine/evaluate'
+import { Definitions } from '../engine/members'
+import type { Definition } from '../engine/module'
 import { compileName } from '../engine/names'
-import { fillParameters } from './define/parameters'
+import { emitHeader } from '../engine/output'
 import { readBracket } from '../engine/template'
 import { excerpt } from '../engine/text'
-import { checkHeader } from '../engine/checks'
+import { isBracket, isName, splitCommas } from '../syntax/scanner'
+import { kindOf, skipComputedName } from '../syntax/statements'
+import { holds, splitComparison } from './control/comparison'
+import { parseParameters } from './define/arguments'
+import { withArguments } from './define/body'
 import { readSignature } from './define/index'
-import { enterWithArguments } from './define/entering'
-import { runFragment } from '../engine/fragments'
-import { emitHeader } from '../engine/output'
+import { fillParameters } from './define/parameters'
+import type { Parameter } from './define/table'
+import { pin } from './variables/pins'
+
+interface EventDefinition extends Definition {
+  node: AtRule
+  parameters: readonly Parameter[]
+}
+
+export const EVENTS = new Definitions<EventDefinition>()
+
+const EVENT: CallKind = { noun: 'event' }
 
 const BRANCH = /^(?:(?:if|el-if|else[ -]if)(?![\w-])\s*([^]+)|el|else)$/
 
 function declareEvent(node: AtRule, context: Context): void {
   const { name, parameters } = readSignature(node)
   const event = { ...context.definition(), node, parameters: parseParameters(parameters, context) }
-  declare(context, members => members.events, fillParameters(name, context), event)
+  EVENTS.declare(fillParameters(name, context), event, context)
 }
 
 function findEvent(name: string, context: Context): EventDefinition | undefined {
-  return lookUp(context, members => members.events, name)
+  return EVENTS.find(name, context)
 }
 
 function passes(test: string, context: Context): boolean {
@@ -52,15 +63,43 @@ function passes(test: string, context: Context): boolean {
   return holds({ left: side(left, true), operator, right: side(right, operator !== ':') })
 }
 
-function isTaken(node: ChildNode, context: Context): node is Rule {
+function isTaken(node: ChildNode, context: Context): boolean {
   if (node.type === 'comment') return false
-  context.node = node
   context.budget.spendSteps(12)
   const branch = node.type === 'rule' ? BRANCH.exec(node.selector) : null
   if (!branch)
     throw context.error('An event holds only branches: `if a: x { … }`, `el-if a > 1 { … }` and `el { … }`.')
   const tests = branch[1] ?? ''
   return splitCommas(isBracket(tests, '(') ? tests.slice(1, -1) : tests).every(test => passes(test, context))
+}
+
+function runBranch<Result>(
+  { node }: EventDefinition,
+  context: Context,
+  use: (text: string) => Result
+): Result {
+  const { name, arguments: values } = context.call
+  const branch = node.nodes?.find((each): each is Rule =>
+    context.withNode(each, () => isTaken(each, context))
+  )
+  if (!branch) {
+    const given = excerpt(`(${[...(values?.values() ?? [])].join(', ')})`)
+    throw context.errorAtCaller(
+      `No branch of the event \`${name}\` matches ${given}. Add one, or an \`el { … }\` for all other cases.`,
+      '@event.'
+    )
+  }
+  const result = branch.nodes.find(
+    (each): each is Declaration | AtRule => each.type === 'decl' || kindOf(each) === 'return'
+  )
+  return context.withNode(result ?? branch, () => {
+    if (!result) throw context.error('This branch gives nothing. Add `return: value;`.')
+    return use(
+      result.type === 'decl'
+        ? result.value.trim() + (result.important ? ' !important' : '')
+        : result.params.slice(1, -1).trim()
+    )
+  })
 }
 
 /** Gives `use` the text of the branch that is taken, within the event's call. */
@@ -74,36 +113,15 @@ function run<Result>(
   if (!event) {
     throw context.error(
       `Unknown event \`${name}\`.${
-        didYouMean(
-          name,
-          namesInScope(context, members => members.events)
-        ) || ` Declare it with \`@event ${name}(a) { if a: x { return: 1; } }\`.`
+        didYouMean(name, EVENTS.names(context)) ||
+        ` Declare it with \`@event ${name}(a) { if a: x { return: 1; } }\`.`
       }`,
       '@event.'
     )
   }
-  const call = enterWithArguments('event', name, event, argumentText, context)
-  const branch = event.node.nodes?.find(node => isTaken(node, context))
-  if (!branch) {
-    const given = [...(call.arguments?.values() ?? [])].join(', ')
-    context.leave()
-    throw context.error(
-      `No branch of the event \`${name}\` matches ${excerpt(`(${given})`)}. Add one, or an \`el { … }\` for all other cases.`,
-      '@event.'
-    )
-  }
-  const result = branch.nodes.find(
-    (node): node is Declaration | AtRule => node.type === 'decl' || kindOf(node) === 'return'
-  )
-  if (!result) throw context.error('This branch gives nothing. Add `return: value;`.')
-  context.node = result
-  const used = use(
-    result.type === 'decl'
-      ? result.value.trim() + (result.important ? ' !important' : '')
-      : result.params.slice(1, -1).trim()
-  )
-  context.leave()
-  return used
+  const prepare = (text: string): string => pin(evaluate(text, 'value', context), context)
+  const start = { kind: EVENT, name, definition: event, written: `@event.${name}()`, argumentText, prepare }
+  return withArguments(start, context, () => runBranch(event, context, use))
 }
 
 const eventValue: Reference = (site, start) => {
@@ -131,12 +149,13 @@ function eventAsStatement({ name, argumentText, content }: Invocation, context: 
     return true
   }
   const header = run(event, argumentText, context, text => expandText(text, 'selector', context))
-  checkHeader(header, context)
+
   emitHeader(header, content, context)
   return true
 }
 
 export const events: Walker = {
+  tables: [EVENTS],
   declare: { event: declareEvent },
   statements: {
     return(_, context) {

@@ -1,16 +1,29 @@
 // `@fun(name) { … }` and `@obj name { … }`.
 import type { AtRule, Declaration } from 'postcss'
 import { didYouMean } from '../common/nearest'
+import type { CallKind } from '../engine/call'
 import type { Context } from '../engine/context'
+import { expandText } from '../engine/evaluate'
 import type { Reference, Walker } from '../engine/language'
-import { declare, lookUp, namesInScope } from '../engine/lookup'
-import type { Group } from '../engine/module'
+import { Definitions } from '../engine/members'
+import type { Definition, Members } from '../engine/module'
+import { compileName, evaluateName } from '../engine/names'
+import { walk } from '../engine/walk'
 import { isBracket, isName } from '../syntax/scanner'
 import { skipPath } from '../syntax/statements'
-import { expandText } from '../engine/evaluate'
-import { compileName, evaluateName } from '../engine/names'
 import { fillParameters } from './define/parameters'
-import { walk } from '../engine/walk'
+
+interface Group extends Definition {
+  node: AtRule
+}
+
+const GROUPS = new Definitions<Group>((key, rename) => rename(key.slice(0, -4))?.concat(key.slice(-4)))
+
+const GROUP: CallKind = { noun: 'group' }
+
+export function hasGroup(name: string, members: Members): boolean {
+  return ['fun', 'obj'].some(keyword => GROUPS.in(members).has(keyOf(keyword, name)))
+}
 
 /** The two keywords have separate names. The keyword comes last, so that a forwarding prefix goes on the name. */
 function keyOf(keyword: string, name: string): string {
@@ -24,19 +37,17 @@ function declareGroup(node: AtRule, context: Context): void {
   ).trim()
   if (!isName(name))
     throw context.error('A group needs a name, as in `@fun(name) { … }` or `@obj name { … }`.')
-  declare(context, members => members.groups, keyOf(node.name, name), { ...context.definition(), node })
+  GROUPS.declare(keyOf(node.name, name), { ...context.definition(), node }, context)
 }
 
 function findGroup(keyword: string, name: string, context: Context): Group | undefined {
-  return lookUp(context, members => members.groups, keyOf(keyword, name))
+  return GROUPS.find(keyOf(keyword, name), context)
 }
 
 function requireGroup(keyword: string, name: string, context: Context): Group {
   const group = findGroup(keyword, name, context)
   if (group) return group
-  const known = namesInScope(context, members => members.groups).map(key =>
-    key.replace(/(.*)\.(.*)/, '@$2.$1')
-  )
+  const known = GROUPS.names(context).map(key => key.replace(/(.*)\.(.*)/, '@$2.$1'))
   throw context.error(
     `Unknown group \`@${keyword}.${name}\`.${didYouMean(`@${keyword}.${name}`, known) || ` Declare it with \`@${keyword} ${name} { … }\`.`}`,
     `@${keyword}.`
@@ -61,9 +72,7 @@ function insert(node: AtRule, context: Context): boolean {
   const group = requireGroup(node.name, name, context)
   if (surplus.length > 0) throw context.error(`Only \`.value\` can follow \`@${node.name}.${name}.${key}\`.`)
   const nodes = key === undefined ? (group.node.nodes ?? []) : [requireEntry(group, name, key, context)]
-  context.enter('group', name, group)
-  walk(nodes, context)
-  context.leave()
+  context.withCall({ kind: GROUP, name, definition: group }, () => walk(nodes, context))
   return true
 }
 
@@ -89,17 +98,18 @@ const groupValue: Reference = (site, start) => {
       )
     }
     const entry = requireEntry(group, name, key, context)
-    context.enter('group', name, group)
-    context.node = entry
-    const value =
+    const read = (): string =>
       expandText(entry.value.trim(), context.place, context) + (entry.important ? ' !important' : '')
-    context.leave()
+    const value = context.withCall({ kind: GROUP, name, definition: group }, () =>
+      context.withNode(entry, read)
+    )
     return field === 'value' ? value : `${key}: ${value}`
   }
   return { start, end, part }
 }
 
 export const groups: Walker = {
+  tables: [GROUPS],
   declare: { group: declareGroup },
   statements: { 'group-insert': insert },
   references: { '@': groupValue }

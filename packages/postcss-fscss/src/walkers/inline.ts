@@ -1,15 +1,25 @@
-// `inline("…")` keeps what is in its blocks and throws their headers away. Fences are dropped here too.
+// `inline("…")` keeps what is in its blocks and throws their headers away.
 import type { AtRule, Rule } from 'postcss'
+import type { Block } from '../engine/block'
 import type { Context } from '../engine/context'
+import { expandText } from '../engine/evaluate'
+import { asBound, runFragment } from '../engine/fragments'
 import type { Place, Walker } from '../engine/language'
+import { Scope } from '../engine/scope'
+import { scoped } from '../engine/slot'
+import { walk } from '../engine/walk'
 import { unwrap } from '../syntax/quotes'
 import { findTopLevel, isQuote, skipBlank, skipToken, trimList } from '../syntax/scanner'
 import { bracketText } from '../syntax/statements'
-import { expandText } from '../engine/evaluate'
-import { inScope } from './variables/table'
 import { collect } from './define/value'
-import { asBound, runFragment } from '../engine/fragments'
-import { walk } from '../engine/walk'
+
+/** The output block in which an `inline()` is running. */
+export const unwrapping = scoped<Block | undefined>(() => undefined)
+
+/** Whether blocks lose their header and braces here. */
+export function isUnwrapping(context: Context): boolean {
+  return unwrapping.of(context) === context.block
+}
 
 function quotedText(inner: string): string | undefined {
   const text = trimList(inner.slice(skipBlank(inner, 0)))
@@ -38,24 +48,18 @@ function reachIntoBrackets(text: string): string {
 }
 
 function runInline(text: string, context: Context): void {
-  const { block } = context
-  const { unwraps } = block
-  block.unwraps = true
-  runFragment(reachIntoBrackets(text), context, { dropsStrayBraces: true })
-  block.unwraps = unwraps
+  unwrapping.with(context.block, context, () =>
+    runFragment(reachIntoBrackets(text), context, { dropsStrayBraces: true })
+  )
 }
 
 function unwrapBlock(node: Rule | AtRule, header: string, place: Place, context: Context): boolean {
   const { nodes } = node
-  if (!context.block.unwraps || !nodes) return false
+  if (!nodes || !isUnwrapping(context)) return false
   // Evaluating the header starts its loops.
   expandText(header, place, context)
-  inScope(context, () => walk(nodes, context))
+  context.withScope(new Scope(context.scope), () => walk(nodes, context))
   return true
-}
-
-function isFence({ selector, nodes }: Rule): boolean {
-  return (selector === '' || selector === 'empty') && nodes.every(node => node.type === 'comment')
 }
 
 export const inline: Walker = {
@@ -68,8 +72,7 @@ export const inline: Walker = {
       return true
     }
   },
-  rule: (node, context) =>
-    (isFence(node) && context.call.module.isFscss) || unwrapBlock(node, node.selector, 'selector', context),
+  rule: (node, context) => unwrapBlock(node, node.selector, 'selector', context),
   atRule: (node, context) => unwrapBlock(node, node.params, 'params', context),
   functions: {
     inline: {

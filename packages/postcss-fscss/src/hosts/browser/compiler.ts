@@ -1,11 +1,13 @@
 import { Input, type Root } from 'postcss'
 import { expand } from '../../engine/expand'
 import type { Origin } from '../../engine/loader'
+import { formats } from '../../formats/index'
 import { largestFile } from '../../loading/size-limit'
 import { checkPortableOptions, NODE_OPTIONS } from '../../options'
 import { errorAt } from '../../syntax/locator'
 import { parse, parseFscss } from '../../syntax/parse'
 import { print } from '../../syntax/stringify'
+import { language } from '../../walkers/chain'
 import type { BrowserOptions, Compile, Sheet } from './contract'
 import { Downloads } from './downloads'
 import { createBrowserLoader } from './loader'
@@ -35,11 +37,12 @@ export function createCompiler(options: BrowserOptions): Compiler {
   )
 
   const downloads = new Downloads(largestFile(settings.limits))
-  const environment = { settings, loader: createBrowserLoader(settings, downloads, pageUrl()) }
+  const environment = { settings, formats, loader: createBrowserLoader(settings, downloads, pageUrl()) }
 
   const compile: Compile = async (sheet, prelude, report) => {
     const { root, origin } = read(sheet)
     const { notes, error } = await expand(root, environment, origin, {
+      language,
       isFscss: sheet.isFscss,
       prelude: prelude.map(preludeTree)
     })

@@ -1,8 +1,7 @@
 import type { Root } from 'postcss'
+import type { Loader, Source } from '../../engine/loader'
 import { decode, normalizeNewlines } from '../../formats/decode'
 import { knownLibrary, libraryUrl } from '../../loading/libraries'
-import type { Loader, Source } from '../../engine/loader'
-
 import { absoluteUrl } from '../../loading/urls'
 import type { Settings } from '../../options'
 import { parse } from '../../syntax/parse'
@@ -19,6 +18,11 @@ export function createBrowserLoader(settings: Settings, downloads: Downloads, pa
 
   return {
     dependencies: new Set(),
+    folders: new Set(),
+    isKnownLibrary: name => knownLibrary(name, settings) !== undefined,
+    list(pattern) {
+      throw new Error(`A browser cannot list the files that "${pattern}" matches. Name each one.`)
+    },
     parse({ id, text }) {
       const root = trees.get(id) ?? parse(text, { from: id, map: false })
       trees.set(id, root)

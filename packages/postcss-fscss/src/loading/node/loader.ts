@@ -2,17 +2,19 @@ import path from 'node:path'
 import { fileURLToPath } from 'node:url'
 import type { Root } from 'postcss'
 import { didYouMean } from '../../common/nearest'
-import type { Settings } from '../../options'
-import { decode, normalizeNewlines } from '../../formats/decode'
-import { knownLibrary, libraryUrl } from '../libraries'
-import type { Loader, ModuleRequest, Origin, Source } from '../../engine/loader'
-import { parseCached } from '../parse-cache'
-import type { Remote } from '../remote/index'
-import { largestFile } from '../size-limit'
 import { messageOf } from '../../common/unknown'
+import type { Loader, ModuleRequest, Origin, Source } from '../../engine/loader'
+import { decode, normalizeNewlines } from '../../formats/decode'
+import type { Settings } from '../../options'
+import { knownLibrary, libraryUrl } from '../libraries'
+import { parseCached } from '../parse-cache'
+import { Remote } from '../remote/index'
+import { largestFile } from '../size-limit'
 import { absoluteUrl, isWebUrl, resolveRemote } from '../urls'
-import { readFile, realPath } from './files'
+import { readCached } from './file-cache'
+import { realPath } from './files'
 import { Finder } from './finder'
+import { listFiles } from './glob'
 import { rebaseFileUrl, rebaseUrlStart } from './rebase'
 
 /** A sheet that was written for the browser may say `x.fscss?v=2`. */
@@ -27,6 +29,7 @@ export function createNodeLoader(settings: Settings, from: string | undefined): 
 
 class NodeLoader implements Loader {
   readonly dependencies = new Set<string>()
+  readonly folders = new Set<string>()
   private readonly cwd = process.cwd()
   private readonly entryFolder: string
   private readonly finder: Finder
@@ -56,6 +59,19 @@ class NodeLoader implements Loader {
 
   read(specifier: string, importer: Origin): Contents | Promise<void> {
     return remember(this.reads, `${importer.id}\0${specifier}`, () => this.open(specifier, importer, 'data'))
+  }
+
+  isKnownLibrary(name: string): boolean {
+    return knownLibrary(name, this.settings) !== undefined
+  }
+
+  list(pattern: string, importer: Origin): string[] {
+    const aliased = this.finder.applyAlias(pattern)
+    if (importer.kind === 'remote' || isWebUrl(aliased))
+      throw new Error(`"${pattern}" is a glob, and only local files can be listed. Name each file.`)
+    const { folder, files } = listFiles(aliased, this.folderOf(importer))
+    this.folders.add(folder)
+    return files
   }
 
   parse(source: Source): Root {
@@ -117,7 +133,7 @@ class NodeLoader implements Loader {
     const contents = this.files.get(id) ?? {
       kind: 'file',
       id,
-      bytes: readFile(id, largestFile(this.settings.limits))
+      bytes: readCached(id, largestFile(this.settings.limits))
     }
     this.files.set(id, contents)
     return contents

@@ -1,19 +1,21 @@
 // `@arr name[…]`, and the changes `@arr.name!+[…]` and `@arr.name!-[…]`.
 import type { AtRule } from 'postcss'
 import type { Context } from '../../engine/context'
+import { bind } from '../../engine/evaluate'
 import type { Walker } from '../../engine/language'
-import { isName } from '../../syntax/scanner'
-import { skipComputedName } from '../../syntax/statements'
-import { arrayReference } from './references'
-import { declareArray, evaluateItems, positionIn, requireArray, splitArrayDeclaration } from './table'
 import { evaluateName } from '../../engine/names'
-import { bind, fillParameters } from '../define/parameters'
-
-function noteForEarlyUse(node: AtRule, context: Context): void {
-  const name = fillParameters(splitArrayDeclaration(node.params).name, context)
-  const below = (context.call.arraysBelow ??= new Map())
-  if (isName(name) && !below.has(name)) below.set(name, node)
-}
+import { skipComputedName } from '../../syntax/statements'
+import { repeatIfLooping } from './loops'
+import { arrayReference } from './references'
+import {
+  ARRAYS,
+  declareArray,
+  evaluateItems,
+  noteForEarlyUse,
+  OWN_ARRAYS,
+  positionIn,
+  requireArray
+} from './table'
 
 function change(node: AtRule, context: Context): boolean {
   const text = bind(node.params, context)
@@ -36,6 +38,8 @@ function change(node: AtRule, context: Context): boolean {
 }
 
 export const arrays: Walker = {
+  tables: [ARRAYS, OWN_ARRAYS],
+  around: repeatIfLooping,
   declare: { array: noteForEarlyUse },
   statements: {
     array(node, context) {

@@ -1,49 +1,93 @@
 // A block is not searched for `@arr.x[]` beforehand. It is expanded once, and the first such reference that
 // is evaluated makes it a loop. That way a reference works from a define, a store or an argument too.
-import type { ChildNode } from 'postcss'
+import type { AtRule, ChildNode } from 'postcss'
+import type { Call } from '../../engine/call'
 import type { Context } from '../../engine/context'
-import type { Loop, LoopedArray } from '../../engine/frames'
-import { requireArray } from './table'
+import type { Around, Handled, Hook } from '../../engine/language'
+import { isControl } from '../../engine/outline'
+import { takeSince } from '../../engine/output'
+import { scoped } from '../../engine/slot'
+import { isForeignAtRule } from '../../syntax/at-rule-names'
 import { fillParameters } from '../define/parameters'
+import { isUnwrapping } from '../inline'
+import { newestVersion, requireArray } from './table'
+
+interface LoopedArray {
+  name: string
+  items: readonly string[]
+}
+
+/** A node that repeats if `@arr.x[]` turns up while it is expanded. */
+interface Loop {
+  parent: Loop | undefined
+  node: ChildNode
+  call: Call
+  arrays: LoopedArray[] | undefined
+  turn: number
+  turns: number
+  /** The newest array declaration when the turn began. */
+  arrayVersion: number
+  /** The arrays that its own declarations loop over. */
+  ownArrays: Set<string> | undefined
+}
+
+const loops = scoped<Loop | undefined>(() => undefined)
+
+/** A loop does not reach into a module that is imported within it. */
+function innermostLoop(context: Context): Loop | undefined {
+  const loop = loops.of(context)
+  return loop?.call.sheet === context.call.sheet ? loop : undefined
+}
+
+export function outsideLoops<Result>(context: Context, action: () => Result): Result {
+  return loops.with(undefined, context, action)
+}
 
 /** Expands `node`, and again for each further item of any array that it turns out to loop over. */
-export function repeat<Node extends ChildNode>(
-  node: Node,
-  context: Context,
-  expand: (node: Node, context: Context) => void
-): void {
-  const { call, block, locals, scopeId, place, collector, loading, functionDepth } = context
-  const { unwraps } = block
-  const emitted = block.nodes.length
+export function repeat<Node extends ChildNode>(node: Node, context: Context, expand: Hook<Node>): Handled {
+  const emitted = context.block.nodes.length
   const loop: Loop = {
-    parent: context.loop,
+    parent: innermostLoop(context),
     node,
-    call,
+    call: context.call,
     arrays: undefined,
     turn: 0,
     turns: 1,
-    arrayVersion: context.arrayVersion,
+    arrayVersion: newestVersion(context),
     ownArrays: undefined
   }
-  context.loop = loop
   try {
-    expand(node, context)
-    while (++loop.turn < loop.turns) {
-      context.node = node
-      context.adopts = false
-      context.budget.spendCall()
-      loop.arrayVersion = context.arrayVersion
-      expand(node, context)
-    }
+    return loops.with(loop, context, () => {
+      const handled = expand(node, context)
+      while (++loop.turn < loop.turns) {
+        context.budget.spendCall()
+        loop.arrayVersion = newestVersion(context)
+        context.withNode(node, () => expand(node, context))
+      }
+      return handled
+    })
   } catch (error) {
     if (loop.turns > 0) throw error
     // The array is empty, so the turn that found it out is undone.
-    Object.assign(context, { call, block, locals, scopeId, place, collector, loading, functionDepth })
-    block.unwraps = unwraps
-    block.nodes.length = emitted
+    takeSince(emitted, context)
+    return true
   }
-  context.loop = loop.parent
 }
+
+/** Whether a statement here makes the rule around it loop. Anywhere else it has to loop by itself. */
+export function isAmongDeclarations(context: Context): boolean {
+  const { block, collector } = context
+  return block.inRule || block.holdsSettings || collector !== undefined || isUnwrapping(context)
+}
+
+function repeatsItself(node: AtRule, context: Context): boolean {
+  if (isControl(node, context.language)) return false
+  if (node.raws.fscss === undefined && isForeignAtRule(node.name)) return true
+  return node.nodes !== undefined || !isAmongDeclarations(context)
+}
+
+export const repeatIfLooping: Around = (node, context, expand) =>
+  node.type === 'rule' || repeatsItself(node, context) ? repeat(node, context, expand) : expand(node, context)
 
 export const LOOP_REFERENCE = /@arr\.([^\s[\]()!@$.,;]+)!?\[\s*(?:value|index)?\s*\]/g
 
@@ -51,16 +95,13 @@ export const LOOP_REFERENCE = /@arr\.([^\s[\]()!@$.,;]+)!?\[\s*(?:value|index)?\
 function ownArrays(loop: Loop, context: Context): Set<string> {
   if (loop.ownArrays) return loop.ownArrays
   const names = (loop.ownArrays = new Set())
-  const { call } = context
-  context.call = loop.call
+
   for (const node of loop.node.type === 'rule' ? loop.node.nodes : []) {
     if (node.type !== 'decl' || node.value.includes('inline(')) continue
-    for (const [, name = ''] of fillParameters(`${node.prop} ${node.value}`, context).matchAll(
-      LOOP_REFERENCE
-    ))
-      names.add(name)
+    const text = context.withinCall(loop.call, () => fillParameters(`${node.prop} ${node.value}`, context))
+    for (const [, name = ''] of text.matchAll(LOOP_REFERENCE)) names.add(name)
   }
-  context.call = call
+
   return names
 }
 
@@ -77,7 +118,7 @@ function startLooping(loop: Loop, name: string, context: Context): LoopedArray {
   const looped = { name, items }
   ;(loop.arrays ??= []).push(looped)
   loop.turns = items.length
-  loop.arrayVersion = context.arrayVersion
+  loop.arrayVersion = newestVersion(context)
   if (items.length === 0) throw new Error('The loop has no turns')
   return looped
 }
@@ -89,7 +130,7 @@ function loopedIn(loop: Loop, name: string): LoopedArray | undefined {
 
 /** The current item of a loop over the array, or its position from 1. */
 export function currentItem(name: string, wantsPosition: boolean, context: Context): string {
-  let loop = context.loop
+  let loop = innermostLoop(context)
   if (!loop)
     throw context.error(
       `\`@arr.${name}[]\` repeats the rule around it, but there is none here.`,

@@ -1,9 +1,9 @@
+import { commonUnit, compareText, formatNumber, parseQuantity, type Quantity } from '../../common/numbers'
 import type { Context } from '../../engine/context'
+import { excerpt } from '../../engine/text'
 import { unquote } from '../../syntax/quotes'
 import { findTopLevel } from '../../syntax/scanner'
-import { commonUnit, compareText, formatNumber, parseQuantity, type Quantity } from '../../common/numbers'
 import { randomIndex } from '../functions/random'
-import { excerpt } from '../../engine/text'
 
 interface Subject {
   name: string

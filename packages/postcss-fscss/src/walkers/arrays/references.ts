@@ -2,14 +2,14 @@
 import { didYouMean } from '../../common/nearest'
 import type { Context } from '../../engine/context'
 import type { Reference, Site } from '../../engine/language'
-import type { Value } from '../../engine/value'
-import { skipName } from '../../syntax/scanner'
-import { ARRAY_METHODS } from './methods'
-import { findArray, positionIn, requireArray } from './table'
-import { currentItem } from './loops'
 import { compileName } from '../../engine/names'
 import { readBracket } from '../../engine/template'
 import { textOf } from '../../engine/text'
+import type { Value } from '../../engine/value'
+import { skipName } from '../../syntax/scanner'
+import { currentItem } from './loops'
+import { ARRAY_METHODS } from './methods'
+import { findArray, positionIn, requireArray } from './table'
 
 /** What stands after an array's name or handle. */
 export interface Access {

@@ -1,19 +1,59 @@
 // Which array a name means here, and the declaring of arrays.
 import type { AtRule } from 'postcss'
 import { didYouMean } from '../../common/nearest'
+import { type Call, isWithin } from '../../engine/call'
 import type { Context } from '../../engine/context'
-import type { Call } from '../../engine/frames'
-import { lookUp, modulesInScope } from '../../engine/lookup'
-import type { ArrayRecord, Module } from '../../engine/module'
-import { isBracket, skipBlank, splitCommas, splitList } from '../../syntax/scanner'
-import { skipComputedName } from '../../syntax/statements'
-import { calculate } from '../functions/num'
-import { evaluateText, itemsOf } from '../../engine/evaluate'
+import { bind, evaluateText, itemsOf } from '../../engine/evaluate'
+import { modulesInScope, Table } from '../../engine/members'
+import type { Module } from '../../engine/module'
 import { evaluateName } from '../../engine/names'
-import { bind } from '../define/parameters'
+import { slot } from '../../engine/slot'
+import { isBracket, isName, skipBlank, splitCommas, splitList } from '../../syntax/scanner'
+import { skipComputedName } from '../../syntax/statements'
+import { fillParameters } from '../define/parameters'
+import { DEFINE } from '../define/table'
+import { calculate } from '../functions/num'
+import { wholeImports } from '../imports/modules'
+import { outsideLoops } from './loops'
+
+export interface ArrayRecord {
+  items: string[]
+  /** Counts up through the compile, to tell which of two declarations came later. */
+  version: number
+  /** What its methods gave, until it changes. */
+  results: Map<string, string> | undefined
+}
+
+/** The arrays that modules offer and import. */
+export const ARRAYS = new Table<ArrayRecord>('run')
+/** The arrays that a module declares outside any define, as they are now. */
+export const OWN_ARRAYS = new Table<ArrayRecord>('private')
+
+const state = slot(() => ({
+  /** Arrays that were declared in a define. They stay in force after it. */
+  defaults: new Map<string, ArrayRecord>(),
+  version: 0,
+  /** For each call, the first declaration of each array that has not been reached yet. */
+  below: new WeakMap<Call['activation'], Map<string, AtRule>>()
+}))
+
+export function newestVersion(context: Context): number {
+  return state(context).version
+}
+
+function arraysBelow(call: Call | undefined, context: Context): Map<string, AtRule> | undefined {
+  return call && state(context).below.get(call.activation)
+}
+
+export function noteForEarlyUse(node: AtRule, context: Context): void {
+  const name = fillParameters(splitArrayDeclaration(node.params).name, context)
+  const below = arraysBelow(context.call, context) ?? new Map<string, AtRule>()
+  if (isName(name) && !below.has(name))
+    state(context).below.set(context.call.activation, below.set(name, node))
+}
 
 /** Splits `name[a, b]` or the older `(name[a, b])`. */
-export function splitArrayDeclaration(params: string): { name: string; list: string } {
+function splitArrayDeclaration(params: string): { name: string; list: string } {
   const text = isBracket(params, '(') ? params.slice(1, -1).trim() : params
   const nameEnd = skipComputedName(text, 0)
   return { name: text.slice(0, nameEnd), list: text.slice(skipBlank(text, nameEnd)) }
@@ -42,31 +82,32 @@ export function declareArray(node: AtRule, context: Context): ArrayRecord {
   if (name === '' || !isBracket(list, '[')) {
     throw context.error('An array is declared as `@arr name[a, b, c]`, with its items in square brackets.')
   }
-  call.arraysBelow?.delete(name)
-  const declared = call.inDefine ? sheetArray(name, call, context) : undefined
+  const inDefine = isWithin(DEFINE, call)
+  arraysBelow(call, context)?.delete(name)
+  const declared = inDefine ? sheetArray(name, call, context) : undefined
   if (declared) return declared
 
-  if (!call.inDefine) call.sheet.top?.arraysBelow?.delete(name)
+  if (!inDefine) arraysBelow(call.sheet.top, context)?.delete(name)
   const items = evaluateItems(list, context)
-  const array: ArrayRecord = { items, version: ++context.arrayVersion, results: undefined }
-  const tables = call.inDefine ? [context.defaultArrays] : [call.sheet.arrays, call.sheet.offered.arrays]
+  const array: ArrayRecord = { items, version: ++state(context).version, results: undefined }
+  const tables = inDefine
+    ? [state(context).defaults]
+    : [OWN_ARRAYS.in(call.sheet.visible), ARRAYS.in(call.sheet.offered)]
   for (const table of tables) table.set(name, array)
   return array
 }
 
 /** Declares an array ahead of its place, for a use above it. */
 function declareEarly(name: string, call: Call | undefined, context: Context): ArrayRecord | undefined {
-  const node = call?.arraysBelow?.get(name)
+  const node = arraysBelow(call, context)?.get(name)
   if (!call || !node) return undefined
-  const saved = { call: context.call, node: context.node, loop: context.loop }
-  Object.assign(context, { call, node, loop: undefined })
-  const array = declareArray(node, context)
-  Object.assign(context, saved)
-  return array
+  return context.withinCall(call, () =>
+    context.withNode(node, () => outsideLoops(context, () => declareArray(node, context)))
+  )
 }
 
 function ownArray(name: string, module: Module, context: Context): ArrayRecord | undefined {
-  return module.arrays.get(name) ?? declareEarly(name, module.top, context)
+  return OWN_ARRAYS.in(module.visible).get(name) ?? declareEarly(name, module.top, context)
 }
 
 /** An array that is declared outside any define. The outermost sheet's wins, as all others are defaults to it. */
@@ -75,8 +116,8 @@ function sheetArray(name: string, call: Call, context: Context): ArrayRecord | u
 }
 
 function defaultArray(name: string, context: Context): ArrayRecord | undefined {
-  const fromDefine = context.defaultArrays.get(name)
-  const imported = lookUp(context, members => members.arrays, name)
+  const fromDefine = state(context).defaults.get(name)
+  const imported = ARRAYS.find(name, context)
   return fromDefine && imported && imported.version > fromDefine.version ? imported : (fromDefine ?? imported)
 }
 
@@ -84,18 +125,18 @@ export function findArray(name: string, context: Context): ArrayRecord | undefin
   let array = sheetArray(name, context.call, context) ?? defaultArray(name, context)
   for (let call: Call | undefined = context.call; call && !array; call = call.outer) {
     array = declareEarly(name, call, context)
-    for (const module of call.module.wildcards) array ??= ownArray(name, module, context)
+    for (const module of wholeImports(call.module)) array ??= ownArray(name, module, context)
   }
   return array
 }
 
 export function arrayNames(context: Context): string[] {
   const tables = [...modulesInScope(context)].flatMap(module => [
-    module.arrays,
-    module.visible.arrays,
-    module.top?.arraysBelow
+    OWN_ARRAYS.in(module.visible),
+    ARRAYS.in(module.visible),
+    arraysBelow(module.top, context)
   ])
-  return [context.defaultArrays, ...tables].flatMap(table => [...(table?.keys() ?? [])])
+  return [state(context).defaults, ...tables].flatMap(table => [...(table?.keys() ?? [])])
 }
 
 export function requireArray(name: string, context: Context): ArrayRecord {

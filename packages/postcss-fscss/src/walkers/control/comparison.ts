@@ -1,6 +1,6 @@
+import { commonUnit, compareText, parseQuantity } from '../../common/numbers'
 import { unquote } from '../../syntax/quotes'
 import { findTopLevel } from '../../syntax/scanner'
-import { commonUnit, compareText, parseQuantity } from '../../common/numbers'
 
 export interface Comparison {
   left: string

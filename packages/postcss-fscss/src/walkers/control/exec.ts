@@ -1,14 +1,14 @@
 // `exec(_log, "text")` and the switches `exec.obj.block(…)`.
-import type { AtRule } from 'postcss'
+import type { AtRule, ChildNode } from 'postcss'
 import { didYouMean } from '../../common/nearest'
-import type { Context, Note } from '../../engine/context'
+import type { Note } from '../../engine/compilation'
+import type { Context } from '../../engine/context'
+import { bind, evaluateText } from '../../engine/evaluate'
 import type { Walker } from '../../engine/language'
-import type { Body } from '../../engine/module'
 import { toCssString, unquote, unwrap } from '../../syntax/quotes'
 import { splitList } from '../../syntax/scanner'
 import { bracketText, kindOf } from '../../syntax/statements'
-import { evaluateText } from '../../engine/evaluate'
-import { bind } from '../define/parameters'
+import { turnOffShorthands } from '../shorthands/properties'
 
 const LEVELS = new Map<string, Note['level']>([
   ['_log', 'log'],
@@ -37,25 +37,21 @@ function switchesOf(node: AtRule): string[] {
   return kindOf(node) === 'switch' ? splitList(bracketText(node)).map(unquote) : []
 }
 
-export function blocksAll(node: AtRule): boolean {
-  return switchesOf(node).includes('all')
-}
-
-export function isBlocked({ declarations }: Body): boolean {
-  return declarations.some(blocksAll)
+function blocksAll(node: ChildNode): boolean {
+  return node.type === 'atrule' && switchesOf(node).includes('all')
 }
 
 export const exec: Walker = {
+  verbatim: ({ nodes, declarations }) =>
+    declarations.some(blocksAll) ? nodes.filter(node => !blocksAll(node)) : undefined,
   declare: {
     switch(node, context) {
-      const { module } = context.call
       for (const name of switchesOf(node)) {
         if (name !== 'shorts')
           context.warn(
             `The switch \`${name}\` has no effect here and is dropped. Only \`all\` and \`shorts\` do.`
           )
-        else if (module === context.entry) context.allowsShorthands = false
-        else module.allowsShorthands = false
+        else turnOffShorthands(context)
       }
     }
   },

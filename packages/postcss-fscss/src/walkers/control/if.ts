@@ -1,17 +1,18 @@
 // `@if`, `@else if` and `@else`.
 import type { AtRule, ChildNode } from 'postcss'
-import { type Context, slot } from '../../engine/context'
+import type { Context } from '../../engine/context'
+import { bind, evaluate, evaluateData } from '../../engine/evaluate'
 import type { Walker } from '../../engine/language'
-import { isMap, isOn, type Value } from '../../engine/value'
-import { isBracket, splitCommas, splitWords } from '../../syntax/scanner'
-import { type Comparison, holds, splitComparison } from './comparison'
-import { evaluate, evaluateData, pin } from '../../engine/evaluate'
-import { currentItem, LOOP_REFERENCE, repeat } from '../arrays/loops'
-import { bind } from '../define/parameters'
+import { bodyOf } from '../../engine/outline'
+import { slot } from '../../engine/slot'
 import { toText } from '../../engine/text'
-import { findVariable } from '../variables/table'
-import { bodyOf, isCondition } from '../../engine/outline'
+import { isMap, isOn, type Value } from '../../engine/value'
 import { runBody } from '../../engine/walk'
+import { isBracket, splitCommas, splitWords } from '../../syntax/scanner'
+import { currentItem, isAmongDeclarations, LOOP_REFERENCE, repeat } from '../arrays/loops'
+import { pin } from '../variables/pins'
+import { findVariable } from '../variables/table'
+import { type Comparison, holds, splitComparison } from './comparison'
 
 /** The place between the keyword and the bracket of `and(…)`. */
 const GLUED_KEYWORD = /(?<=^(?:and|or))(?=\()/
@@ -90,8 +91,8 @@ function conditionOf({ name, params }: AtRule, context: Context): string | undef
 function runBranch(node: AtRule, context: Context): boolean {
   if (node.name === 'elseif' && context.previous && chains(context).has(context.previous))
     throw context.error('Write `@else if`, with a space.')
-  if (!isCondition(node) || !context.call.module.isFscss) return false
-  const { previous, block, collector } = context
+  if ((node.name !== 'if' && node.name !== 'else') || !context.call.module.isFscss) return false
+  const { previous } = context
   const before = node.name === 'if' ? { kept: [], arrays: [] } : previous && chains(context).get(previous)
   if (!before) {
     // CSS has an `@else` of its own.
@@ -100,7 +101,7 @@ function runBranch(node: AtRule, context: Context): boolean {
   }
   const condition = conditionOf(node, context)
   if (!node.nodes) throw context.error(`\`@${node.name}\` needs a body in \`{ }\`.`)
-  const body = bodyOf(node.nodes)
+  const body = bodyOf(node.nodes, context)
   const chain: Chain = { kept: [], arrays: before.arrays }
   const runTurn = (): void => {
     const isKept = before.kept[chain.kept.length] === true
@@ -108,18 +109,19 @@ function runBranch(node: AtRule, context: Context): boolean {
     chain.kept.push(isKept || applies)
     if (applies) runBody(body, context)
   }
-  // Among declarations the rule around it loops. Anywhere else a chain has to loop by itself.
-  if (node.name === 'if' && !block.inRule && !block.holdsSettings && !block.unwraps && !collector)
+
+  if (node.name === 'if' && !isAmongDeclarations(context))
     chain.arrays = Array.from(condition?.matchAll(LOOP_REFERENCE) ?? [], ([, name = '']) => name)
   if (chain.arrays.length === 0) runTurn()
   else {
     repeat(node, context, () => {
       for (const name of chain.arrays) currentItem(name, false, context)
       runTurn()
+      return true
     })
   }
   chains(context).set(node, chain)
   return true
 }
 
-export const conditions: Walker = { atRule: runBranch }
+export const conditions: Walker = { controls: ['if', 'else'], atRule: runBranch }

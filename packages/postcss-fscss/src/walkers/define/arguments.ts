@@ -1,9 +1,9 @@
 // Parameter lists, and the matching of arguments to them.
 import { didYouMean } from '../../common/nearest'
 import type { Context } from '../../engine/context'
-import type { Parameter } from '../../engine/module'
-import { findTopLevel, isBracket, isName, isSpace, skipName, splitList } from '../../syntax/scanner'
 import { excerpt } from '../../engine/text'
+import { findTopLevel, isBracket, isName, isSpace, skipName, splitList } from '../../syntax/scanner'
+import type { Parameter } from './table'
 
 export function parseParameters(text: string, context: Context): Parameter[] {
   const seen = new Set<string>()

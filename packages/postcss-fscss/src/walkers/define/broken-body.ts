@@ -9,7 +9,7 @@ function isMistake(node: ChildNode | undefined): node is AtRule {
   return node !== undefined && kindOf(node) === 'mistake'
 }
 
-export const mistakes: Walker = {
+export const brokenBodies: Walker = {
   declare: {
     define({ nodes }, context) {
       const first = nodes?.[0]

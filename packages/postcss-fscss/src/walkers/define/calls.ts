@@ -2,27 +2,32 @@
 import type { AtRule } from 'postcss'
 import { nearest } from '../../common/nearest'
 import type { Context } from '../../engine/context'
-import type { Invocation, Walker } from '../../engine/language'
-import { findNamespace, namesInScope } from '../../engine/lookup'
+import { bind } from '../../engine/evaluate'
+import { runRemainder } from '../../engine/fragments'
+import type { Handled, Invocation, Walker } from '../../engine/language'
+import { evaluateName } from '../../engine/names'
+import { offer } from '../../engine/walk'
 import { isForeignAtRule } from '../../syntax/at-rule-names'
 import { skipBlank, skipBracket, UNCLOSED } from '../../syntax/scanner'
 import { bracketText, skipPath } from '../../syntax/statements'
-import { evaluateName } from '../../engine/names'
-import { bind, fillParameters } from './parameters'
 import { expandAtRule } from '../css'
-import { runRemainder } from '../../engine/fragments'
+import { findNamespace } from '../imports/namespaces'
+import { fillParameters } from './parameters'
+import { DEFINES } from './table'
 import { unknownCall } from './unknown-call'
 
-function invoke(invocation: Invocation, context: Context): boolean {
-  for (const hook of context.language.call) if (hook(invocation, context)) return true
-  return false
+function invoke(invocation: Invocation, context: Context): Handled {
+  return offer(invocation, context.language.call, context)
 }
 
-function runCall(node: AtRule, context: Context): boolean {
+function runCall(node: AtRule, context: Context): Handled {
   const name = evaluateName(fillParameters(node.name, context), context)
-  if (invoke({ name, argumentText: bind(bracketText(node), context), content: node.nodes }, context))
-    return true
-  if (isForeignAtRule(name) || !context.call.module.isFscss || context.loading.isSilent)
+  const handled = invoke(
+    { name, argumentText: bind(bracketText(node), context), content: node.nodes },
+    context
+  )
+  if (handled) return handled
+  if (isForeignAtRule(name) || !context.call.module.isFscss || context.isSilent)
     return expandAtRule(node, context)
   throw unknownCall(name, context)
 }
@@ -46,10 +51,7 @@ function runInclude(node: AtRule, context: Context): boolean {
   if (tryCall(node, name, node.params.slice(nameEnd), context)) return true
   if (name.includes('.') && findNamespace(context, name.slice(0, name.indexOf('.'))))
     throw unknownCall(name, context)
-  const known = nearest(
-    name,
-    namesInScope(context, members => members.defines)
-  )
+  const known = nearest(name, DEFINES.names(context))
   if (known)
     context.warn(
       `\`${name}\` is not a define, so this \`@include\` is left for another plugin. Did you mean \`${known}\`?`

@@ -2,21 +2,19 @@
 import { type ChildNode, Rule } from 'postcss'
 import type { Context } from '../../engine/context'
 import type { Invocation } from '../../engine/language'
-import type { Body, Define } from '../../engine/module'
-import { kindOf } from '../../syntax/statements'
-import { toText } from '../../engine/text'
-import { checkHeader } from '../../engine/checks'
+import type { Body } from '../../engine/module'
+import { isControl } from '../../engine/outline'
 import { emitHeader } from '../../engine/output'
-import { valueOf } from './body'
+import { toText } from '../../engine/text'
 import { walk } from '../../engine/walk'
+import { kindOf } from '../../syntax/statements'
+import type { Define } from './table'
+import { valueOf } from './value'
 
-function isHeaderPart(node: ChildNode): boolean {
+function isHeaderPart(node: ChildNode, context: Context): boolean {
   if (node.type === 'decl')
     return node.prop[0] === '$' || (node.raws.between === ':' && node.parent?.raws.semicolon !== true)
-  return (
-    node.type !== 'rule' &&
-    (node.type === 'comment' || !node.nodes || node.name === 'if' || node.name === 'else')
-  )
+  return node.type !== 'rule' && (node.type === 'comment' || !node.nodes || isControl(node, context.language))
 }
 
 export function needsBlock({ nodes }: Body): boolean {
@@ -34,16 +32,16 @@ export function runAsHeader(
   content: readonly ChildNode[],
   context: Context
 ): void {
-  const { place } = context
-  context.place = 'selector'
-  const header = body.nodes.every(isHeaderPart) ? toText(valueOf(define, invocation, context), context) : ''
-  context.place = place
+  const read = (): string => toText(valueOf(define, invocation, context), context)
+  const header = body.nodes.every(node => isHeaderPart(node, context))
+    ? context.withPlace('selector', read)
+    : ''
   if (header === '') {
     throw context.error(
       `\`@${invocation.name}()\` takes no block. Put \`@content\` in its body where the block belongs.`
     )
   }
-  checkHeader(header, context)
+
   emitHeader(header, content, context)
 }
 
@@ -54,13 +52,13 @@ export function joinNextRule({ nodes }: Body, context: Context): boolean {
   if (next?.type !== 'rule' || node?.type !== 'atrule' || nodes.length !== 1 || kindOf(node) !== 'call')
     return false
   if (only?.type !== 'atrule' || kindOf(only) !== 'words') return false
-  const mayBePhrase = context.busyNodes === undefined && /^[\p{L}\p{N}@]/u.test(only.params)
+  const mayBePhrase = context.compilation.wordsMayBeStatements && /^[\p{L}\p{N}@]/u.test(only.params)
   if (mayBePhrase || /^[@$]/.test(only.params) || only.params.includes(';')) return false
   const joined = new Rule()
   joined.selector = `@${node.name}${node.params}${next.raws.before ? ' ' : ''}${next.selector}`
   joined.source = node.source
   joined.nodes = next.nodes
   walk([joined], context)
-  context.takenAlong = next
+
   return true
 }

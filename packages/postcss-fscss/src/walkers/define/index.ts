@@ -1,25 +1,25 @@
 // `@define`, and the calls of one.
 import type { AtRule } from 'postcss'
 import type { Context } from '../../engine/context'
-import type { Invocation, Reference, Walker } from '../../engine/language'
-import { declare, findNamespace, isPrivate, lookUp } from '../../engine/lookup'
-import type { Define } from '../../engine/module'
+import type { Handled, Invocation, Reference, Walker } from '../../engine/language'
+import { compileName, evaluateName } from '../../engine/names'
+import { bodyOf } from '../../engine/outline'
+import { readBracket } from '../../engine/template'
+import { toText } from '../../engine/text'
 import type { Value } from '../../engine/value'
+import { hoist } from '../../engine/walk'
 import { isForeignAtRule } from '../../syntax/at-rule-names'
 import { isName, skipBlank } from '../../syntax/scanner'
 import { kindOf, skipPath, startsWithReference } from '../../syntax/statements'
 import { parseParameters } from './arguments'
-import { compileName, evaluateName } from '../../engine/names'
-import { fillParameters } from './parameters'
-import { readBracket } from '../../engine/template'
-import { toText } from '../../engine/text'
-
+import { runDefine } from './body'
+import { holdsContent } from './content'
 import { joinNextRule, needsBlock, runAsHeader } from './headers'
 import { runMixin } from './mixins'
-import { bodyOf } from '../../engine/outline'
-import { runDefine, valueOf } from './body'
+import { fillParameters } from './parameters'
+import { type Define, DEFINES, findDefine } from './table'
 import { unknownCall } from './unknown-call'
-import { hoist } from '../../engine/walk'
+import { valueOf } from './value'
 
 /** Splits `name(parameters)`. */
 export function readSignature({ params }: AtRule): { name: string; parameters: string } {
@@ -30,14 +30,12 @@ export function readSignature({ params }: AtRule): { name: string; parameters: s
 /** A store or pattern in a define is active wherever the define is in scope, unless it needs an argument. */
 export function activateStores(define: Define, context: Context): void {
   if (!('type' in define.implementation)) return
-  const stores = bodyOf(define.implementation.nodes).declarations.filter(node =>
+  const stores = bodyOf(define.implementation.nodes ?? [], context).declarations.filter(node =>
     /^(?:store|pattern)$/.test(kindOf(node) ?? '')
   )
   if (stores.length === 0) return
-  const { call } = context
-  context.call = { ...call, module: define.module, arguments: undefined, remote: define.remote }
-  hoist(stores, context)
-  context.call = call
+  const call = { ...context.call, module: define.module, arguments: undefined, remote: define.remote }
+  context.withinCall(call, () => hoist(stores, context))
 }
 
 function declareDefine(node: AtRule, name: string, context: Context): void {
@@ -48,20 +46,11 @@ function declareDefine(node: AtRule, name: string, context: Context): void {
   const parameters = parseParameters(readSignature(node).parameters, context)
   const { module, home, outerArguments, remote } = context.definition()
   const define = { module, home, outerArguments, remote, name, parameters, implementation: node }
-  declare(context, members => members.defines, name, define)
+  DEFINES.declare(name, define, context)
   activateStores(define, context)
 }
 
-function findDefine(name: string, context: Context): Define | undefined {
-  const dot = name.indexOf('.')
-  if (dot < 0) return lookUp(context, members => members.defines, name)
-  const member = name.slice(dot + 1)
-  return isPrivate(member)
-    ? undefined
-    : findNamespace(context, name.slice(0, dot))?.offered.defines.get(member)
-}
-
-function callAsStatement(invocation: Invocation, context: Context): boolean {
+function callAsStatement(invocation: Invocation, context: Context): Handled {
   const define = findDefine(invocation.name, context)
   if (!define) return false
   const { implementation } = define
@@ -70,11 +59,12 @@ function callAsStatement(invocation: Invocation, context: Context): boolean {
     runMixin(implementation, define, invocation, context)
     return true
   }
-  const body = bodyOf(implementation.nodes)
+  const body = bodyOf(implementation.nodes ?? [], context)
   // An empty block is a fence, unless the body cannot do without one.
-  if (content && !body.holdsContent && (content.length > 0 || needsBlock(body)))
+  if (content && (content.length > 0 || needsBlock(body)) && !holdsContent(body.nodes))
     runAsHeader(define, body, invocation, content, context)
-  else if (content || !joinNextRule(body, context)) runDefine(define, body, invocation, context)
+  else if (!content && joinNextRule(body, context)) return 'with-next'
+  else runDefine(define, body, invocation, context)
   return true
 }
 
@@ -107,6 +97,7 @@ const callInValue: Reference = (site, start) => {
 const COMPUTED = /[$@]/
 
 export const defines: Walker = {
+  tables: [DEFINES],
   declare: {
     define(node, context) {
       const name = fillParameters(readSignature(node).name, context)

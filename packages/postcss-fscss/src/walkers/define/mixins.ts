@@ -1,16 +1,17 @@
 // Mixins that a library writes in JavaScript or TypeScript.
 import { parse, type Root } from 'postcss'
-import type { Mixin, MixinCall } from '../../engine/library'
-import { messageOf } from '../../common/unknown'
 import { nearest } from '../../common/nearest'
+import { messageOf } from '../../common/unknown'
 import type { Context } from '../../engine/context'
-import type { Invocation } from '../../engine/language'
-import type { Define, Module } from '../../engine/module'
-import { staysInPlace } from '../../syntax/containment'
-import { matchArguments } from './arguments'
-import { arrayNames, findArray } from '../arrays/table'
 import { evaluateText, itemsOf } from '../../engine/evaluate'
+import type { Invocation } from '../../engine/language'
+import type { Mixin, MixinCall } from '../../engine/library'
+import type { Module } from '../../engine/module'
 import { emitCopies, emitHeader } from '../../engine/output'
+import { staysInPlace } from '../../syntax/containment'
+import { arrayNames, findArray } from '../arrays/table'
+import { matchArguments } from './arguments'
+import { type Define, DEFINES } from './table'
 
 export function declareMixins(module: Module, mixins: Record<string, Mixin>): void {
   for (const [name, implementation] of Object.entries(mixins)) {
@@ -28,8 +29,8 @@ export function declareMixins(module: Module, mixins: Record<string, Mixin>): vo
       parameters,
       implementation
     }
-    module.visible.defines.set(name, define)
-    module.offered.defines.set(name, define)
+    DEFINES.in(module.visible).set(name, define)
+    DEFINES.in(module.offered).set(name, define)
   }
 }
 

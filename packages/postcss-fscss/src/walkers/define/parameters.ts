@@ -1,10 +1,12 @@
 // `@use(p)` is replaced by text before anything else is read, which is why it works anywhere.
 import { didYouMean } from '../../common/nearest'
-import { type Context, slot } from '../../engine/context'
+import type { Context } from '../../engine/context'
+import { bind } from '../../engine/evaluate'
 import type { Reference, Walker } from '../../engine/language'
+import { slot } from '../../engine/slot'
+import { readBracket } from '../../engine/template'
 import { putInside, type Quoting, unwrap } from '../../syntax/quotes'
 import { isQuote, opensBareUrl, skipSpace, skipSpaceBack, skipToken, splitList } from '../../syntax/scanner'
-import { readBracket } from '../../engine/template'
 
 type Piece = string | { name: string; quoting: Quoting | undefined }
 
@@ -78,15 +80,6 @@ export function fillParameters(text: string, context: Context): string {
   return filled
 }
 
-/** Makes a module's text ready to be evaluated here. */
-export function bind(text: string, context: Context): string {
-  let prepared = text
-  if (context.call.module !== context.entry && !context.call.isBound) {
-    for (const hook of context.language.moduleText) prepared = hook(prepared, context)
-  }
-  return fillParameters(prepared, context)
-}
-
 /** Binds the items of a list whose quoted items are code, so that an argument keeps its own quotes there. */
 export function bindCodeList(text: string, context: Context): string[] {
   return splitList(text).flatMap(item =>
@@ -104,10 +97,9 @@ const strayParameter: Reference = (site, start) => {
     context.warn(
       `\`@use(${bracket.inner})\` stands outside any \`@define\`, so it has no value and is left out.`
     )
-    context.isDropped = true
-    return '0'
+    return context.omit()
   }
   return { start, end: bracket.end, part }
 }
 
-export const parameters: Walker = { references: { '@': strayParameter } }
+export const parameters: Walker = { bind: fillParameters, references: { '@': strayParameter } }

@@ -1,12 +1,13 @@
 // Guesses what a call of an unknown name was meant to be.
 import { didYouMean } from '../../common/nearest'
 import type { Context } from '../../engine/context'
-import { findNamespace, isPrivate, namesInScope } from '../../engine/lookup'
 import { kindOf } from '../../syntax/statements'
+import { findNamespace, isPrivate, namespacesOf } from '../imports/namespaces'
+import { DEFINES } from './table'
 
 function whereToFind(name: string, { call: { module } }: Context): string {
-  for (const [namespace, { offered }] of module.namespaces) {
-    if (offered.defines.has(name)) return ` It is in a module: write \`@${namespace}.${name}()\`.`
+  for (const [namespace, { offered }] of namespacesOf(module)) {
+    if (DEFINES.in(offered).has(name)) return ` It is in a module: write \`@${namespace}.${name}()\`.`
   }
   if (name.startsWith('st-')) return ' For the charts, add `@import((*) from st-core)`.'
   for (const node of module.body.nodes) {
@@ -28,15 +29,16 @@ export function unknownCall(name: string, context: Context): Error {
     const builtIn = context.language.callNames.filter(
       known => known[0] === name[0] && Math.abs(known.length - name.length) <= 1 && name.length > 5
     )
-    const hint = didYouMean(name, [...namesInScope(context, members => members.defines), ...builtIn])
+    const hint = didYouMean(name, [...DEFINES.names(context), ...builtIn])
     return context.error(`Unknown define \`${name}\`.${hint || whereToFind(name, context)}`, `@${name}`)
   }
   const [namespace, member] = [name.slice(0, dot), name.slice(dot + 1)]
-  const defines = findNamespace(context, namespace)?.offered.defines
+  const module = findNamespace(context, namespace)
+  const defines = module && DEFINES.in(module.offered)
   let problem = `No module is loaded as \`${namespace}\`.`
   if (!defines)
     problem +=
-      didYouMean(namespace, context.call.module.namespaces.keys()) ||
+      didYouMean(namespace, namespacesOf(context.call.module).keys()) ||
       ` Load it with \`@use "${namespace}";\`.`
   else if (isPrivate(member) && defines.has(member))
     problem = `\`${member}\` is private to the module \`${namespace}\`, as its name starts with \`${member[0]}\`.`

@@ -1,15 +1,15 @@
 // `data("./sales.csv", revenue)`
 import type { Context } from '../../engine/context'
 import type { Walker } from '../../engine/language'
+import { textOf } from '../../engine/text'
 import { toCssString, unquote } from '../../syntax/quotes'
 import { splitList } from '../../syntax/scanner'
-import { textOf } from '../../engine/text'
 
 /** Text that means nothing to CSS or FSCSS beyond itself. Any other cell becomes a string. */
 const PLAIN_CELL = /^[\p{L}\p{N}#%._+-]+(?: [\p{L}\p{N}#%._+-]+)*$/u
 
 function read(path: string, column: string | undefined, context: Context): string {
-  const { readColumn }: typeof import('../../formats/data/index') = require('../../formats/data/index')
+  const { readColumn } = context.attempt(context.environment.formats.data)
   const file = context.awaited(() => context.environment.loader.read(path, context.importer()))
   context.budget.spendSteps(file.bytes.length >> 6)
   const cells = context.attempt(() => readColumn(file, column))

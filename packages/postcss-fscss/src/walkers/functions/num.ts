@@ -1,8 +1,8 @@
+import { commonUnit, formatNumber, type Quantity } from '../../common/numbers'
 import type { Context } from '../../engine/context'
 import type { Walker } from '../../engine/language'
-import { skipSpace, stripComments } from '../../syntax/scanner'
-import { commonUnit, formatNumber, type Quantity } from '../../common/numbers'
 import { excerpt, textOf } from '../../engine/text'
+import { skipSpace, stripComments } from '../../syntax/scanner'
 import { findVariable } from '../variables/table'
 
 const NUMBER = /(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?/iy
@@ -152,7 +152,7 @@ function beforeUnit(result: string, glued: string, context: Context): string {
   )
 }
 
-export const arithmetic: Walker = {
+export const num: Walker = {
   functions: {
     num: {
       isActive: site => site.isFscss || (!site.quoting && site.place !== 'custom-value'),

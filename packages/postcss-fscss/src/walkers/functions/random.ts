@@ -1,13 +1,14 @@
-import { type Context, slot } from '../../engine/context'
-import type { Reference, Walker } from '../../engine/language'
-import { splitList } from '../../syntax/scanner'
+import type { Context } from '../../engine/context'
 import { itemsOf } from '../../engine/evaluate'
+import type { Reference, Walker } from '../../engine/language'
+import { slot } from '../../engine/slot'
 import { readBracket } from '../../engine/template'
 import { excerpt, textOf } from '../../engine/text'
+import { splitList } from '../../syntax/scanner'
 
 /** Line endings and layout are left out, so a checkout on another system or a formatter changes nothing. */
 function seedOf(context: Context): number {
-  const text = `${context.settings.seed ?? ''}:${context.text().replace(/[\s;]+/g, '')}`
+  const text = `${context.settings.seed ?? ''}:${context.compilation.job.text().replace(/[\s;]+/g, '')}`
   let hash = 0x811c9dc5
   for (let index = 0; index < text.length; index++)
     hash = Math.imul(hash ^ text.charCodeAt(index), 0x01000193)

@@ -1,20 +1,26 @@
 // `copy()` and `@ext()`, which keep a slice of the text before them.
 import type { ChildNode } from 'postcss'
 import { didYouMean } from '../../common/nearest'
-import { type Context, slot } from '../../engine/context'
+import type { Job } from '../../engine/compilation'
+import type { Context } from '../../engine/context'
 import type { Marker, Reference, Site, Walker } from '../../engine/language'
+import { emitDeclaration, emitRule } from '../../engine/output'
+import { slot } from '../../engine/slot'
+import { readBracket } from '../../engine/template'
+import { excerpt, textOf } from '../../engine/text'
 import { staysInPlace } from '../../syntax/containment'
 import { isQuoted, toCssString, unquote } from '../../syntax/quotes'
 import { isName, skipName, splitWords } from '../../syntax/scanner'
-import { readBracket } from '../../engine/template'
-import { excerpt, textOf } from '../../engine/text'
-import { emitDeclaration, emitRule } from '../../engine/output'
 
 const state = slot(() => ({
   copies: new Map<string, { value: string; node: ChildNode | undefined }>(),
   /** Slices that were asked for before they were stored, with the error for each if it never is. */
   missed: new Map<string, Error | undefined>()
 }))
+
+/** The slices that `@ext()` stored. They outlast a run, for uses that stand above their marker. */
+const jobSlices = slot((_: Job) => new Map<string, string>())
+const stored = (context: Context): Map<string, string> => jobSlices(context.compilation.job)
 
 function subjectOf(before: string, site: Site, usage: string, context: Context): string {
   context.budget.spendSteps(before.length >> 3)
@@ -67,7 +73,7 @@ function storeSlice(site: Site, start: number): ReturnType<Reference> {
         '@ext('
       )
     const characters = [...unquote(subjectOf(before, site, usage, context))]
-    context.slices.set(name, characters.slice(Number(first)).slice(0, Number(length)).join(''))
+    stored(context).set(name, characters.slice(Number(first)).slice(0, Number(length)).join(''))
     return before.trimEnd()
   }
   return { start, end: bracket.end, part: { rewrite } }
@@ -80,7 +86,7 @@ function readSlice(site: Site, start: number): ReturnType<Reference> {
     site.text[nameEnd] === '!' && !site.text.startsWith('important', nameEnd + 1) ? nameEnd + 1 : nameEnd
   const mayBeText = site.quoting !== undefined || (!site.isFscss && site.place === 'custom-value')
   const part = (context: Context): string => {
-    const slice = context.slices.get(name)
+    const slice = stored(context).get(name)
     if (slice !== undefined) {
       if (site.quoting || staysInPlace(slice)) return slice
       throw context.error(
@@ -89,26 +95,24 @@ function readSlice(site: Site, start: number): ReturnType<Reference> {
       )
     }
     const { missed } = state(context)
-    const problem = `Unknown slice \`${name}\`.${didYouMean(name, context.slices.keys()) || ` Store it with \`@ext(0, 3: ${name})\`.`}`
+    const problem = `Unknown slice \`${name}\`.${didYouMean(name, stored(context).keys()) || ` Store it with \`@ext(0, 3: ${name})\`.`}`
     if (!missed.get(name)) missed.set(name, mayBeText ? undefined : context.error(problem, '@ext.'))
     return mayBeText ? site.text.slice(start, end) : '1'
   }
   return { start, end, part }
 }
 
-function finish(context: Context): void {
+function finish(context: Context): 'again' | undefined {
   const { copies, missed } = state(context)
-  context.mustRunAgain ||= [...missed.keys()].some(name => context.slices.has(name))
-  for (const error of missed.values()) if (error && !context.mustRunAgain) throw error
-  if (copies.size === 0) return
-  context.node = [...copies.values()][0]?.node
+  if ([...missed.keys()].some(name => stored(context).has(name))) return 'again'
+  for (const error of missed.values()) if (error) throw error
+  const [first] = copies.values()
   const declareAll = (): void => {
-    for (const [name, { value, node }] of copies) {
-      context.node = node
-      emitDeclaration(`--${name}`, value, false, context)
-    }
+    for (const [name, { value, node }] of copies)
+      context.withNode(node, () => emitDeclaration(`--${name}`, value, false, context))
   }
-  emitRule(':root', declareAll, context)
+  if (first) context.withNode(first.node, () => emitRule(':root', declareAll, context))
+  return undefined
 }
 
 export const slices: Walker = {

@@ -1,11 +1,11 @@
 // count(), length() and rpt().
+import { formatNumber, parseQuantity } from '../../common/numbers'
 import type { Context } from '../../engine/context'
 import type { Expression, Site, Walker } from '../../engine/language'
+import { excerpt, textOf } from '../../engine/text'
 import { staysInPlace } from '../../syntax/containment'
 import { isQuoted, unquote, unwrap } from '../../syntax/quotes'
 import { findTopLevel, splitList, trimList } from '../../syntax/scanner'
-import { formatNumber, parseQuantity } from '../../common/numbers'
-import { excerpt, textOf } from '../../engine/text'
 
 function readCount(expression: Expression, name: string, context: Context): number {
   const text = unquote(textOf(expression, context).trim())
@@ -83,7 +83,7 @@ function compileRepeat(inner: string, site: Site): Expression {
   }
 }
 
-export const functions: Walker = {
+export const textFunctions: Walker = {
   functions: {
     count: { compile: compileCount },
     length: { compile: compileLength },

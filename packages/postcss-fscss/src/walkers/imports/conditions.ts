@@ -1,34 +1,52 @@
-// An ordinary `@import` that moves to the head must keep its meaning: its conditions, and the order of layers.
+// An import's conditions. One that moves to the head must keep its meaning, and the order of layers.
 import { AtRule, type ChildNode, type Source } from 'postcss'
 import type { Context } from '../../engine/context'
+import { emitAtRule } from '../../engine/output'
 import { isStatement } from '../../syntax/css-nodes'
-import { skipToken, splitList, splitWords } from '../../syntax/scanner'
+import { parseValue, splitValue, textOfNodes } from '../../syntax/css-values'
 
 interface Conditions {
-  url: string
   /** Empty for a layer with no name. */
   layer: string | undefined
   supports: string | undefined
   media: string
 }
 
-/** The parts of `url(a.css) layer(base) supports(display: grid) print`. */
-function readConditions(params: string): Conditions {
-  const urlEnd = skipToken(params, Math.max(0, params.search(/["'(]/)))
-  const words = splitWords(params.slice(urlEnd).trim())
-  const take = (pattern: RegExp): string | undefined =>
-    pattern.test(words[0] ?? '')
-      ? words
-          .shift()
-          ?.replace(/^\w+\(?|\)$/g, '')
-          .trim()
-      : undefined
-  const layer = take(/^layer(?:\(|$)/i)
-  const supports = take(/^supports\(/i)
-  return { url: params.slice(0, urlEnd), layer, supports, media: words.join(' ') }
+/** The parts of `layer(base) supports(display: grid) print`. */
+function readConditions(text: string): Conditions {
+  const nodes = parseValue(text).nodes.filter(({ type }) => type !== 'space' && type !== 'comment')
+  const take = (keyword: string): string | undefined => {
+    const [node] = nodes
+    if (node?.value.toLowerCase() !== keyword || (node.type !== 'function' && keyword !== 'layer'))
+      return undefined
+    nodes.shift()
+    return node.type === 'function' ? textOfNodes(node.nodes, text) : ''
+  }
+  const layer = take('layer')
+  const supports = take('supports')
+  return { layer, supports, media: textOfNodes(nodes, text).replace(/\s+/g, ' ') }
 }
 
-function printConditions({ url, layer, supports, media }: Conditions): string {
+/** The same for the parameters of an ordinary `@import`, which start with its URL. */
+function readParams(params: string): Conditions & { url: string } {
+  const end = parseValue(params).nodes[0]?.sourceEndIndex ?? 0
+  return { url: params.slice(0, end), ...readConditions(params.slice(end)) }
+}
+
+/** Runs `action` within the at-rules that mean what the conditions do. */
+export function withConditions(text: string, context: Context, action: () => void): void {
+  if (text === '') return action()
+  const { layer, supports, media } = readConditions(text)
+  const within = (name: string, params: string | undefined, inner: () => void) => (): void =>
+    params === undefined ? inner() : void emitAtRule(name, params, inner, context)
+  within(
+    'layer',
+    layer,
+    within('supports', supports && `(${supports})`, within('media', media || undefined, action))
+  )()
+}
+
+function printConditions(url: string, { layer, supports, media }: Conditions): string {
   const layerText = layer === '' ? 'layer' : layer && `layer(${layer})`
   return [url, layerText, supports && `supports(${supports})`, media].filter(Boolean).join(' ')
 }
@@ -58,17 +76,15 @@ function outside(block: AtRule, inner: Conditions): Conditions | undefined {
 function carryOut(node: AtRule, block: AtRule, context: Context): void {
   const name = node.name.toLowerCase()
   if (name === 'layer' && block.name.toLowerCase() === 'layer' && block.params !== '')
-    node.params = splitList(node.params)
+    node.params = splitValue(node.params, ',')
       .map(layer => `${block.params}.${layer}`)
       .join(', ')
   if (name !== 'import') return
-  const conditions = outside(block, readConditions(node.params))
-  context.node = node
-  if (conditions) node.params = printConditions(conditions)
-  else
-    context.warn(
-      `This \`@import\` moves to the head of the output, so it also applies outside \`@${block.name} ${block.params}\`.`
-    )
+  const inner = readParams(node.params)
+  const conditions = outside(block, inner)
+  const problem = `This \`@import\` moves to the head of the output, so it also applies outside \`@${block.name} ${block.params}\`.`
+  if (conditions) node.params = printConditions(inner.url, conditions)
+  else context.withNode(node, () => context.warn(problem))
 }
 
 /** Takes the statements that come from `sources` out of their blocks, where they are void, and puts them before. */
@@ -85,7 +101,7 @@ export function liftImports(
     if (lifted.length === 0) return [block]
     block.nodes = children.filter(node => !isLifted(node))
     for (const node of lifted) {
-      node.raws.before = context.newline
+      node.raws.before = context.compilation.job.newline
       if (block.type === 'atrule') carryOut(node, block, context)
     }
     return [...lifted, block]
@@ -93,14 +109,19 @@ export function liftImports(
 }
 
 function layerStatement(params: string, source: Source | undefined, context: Context): AtRule {
-  return Object.assign(new AtRule(), { name: 'layer', params, source, raws: { before: context.newline } })
+  return Object.assign(new AtRule(), {
+    name: 'layer',
+    params,
+    source,
+    raws: { before: context.compilation.job.newline }
+  })
 }
 
 /** The layers that a `@layer` or an import names. */
 function layersOf(node: ChildNode): string[] {
   if (node.type !== 'atrule') return []
-  if (node.name.toLowerCase() === 'layer') return splitList(node.params)
-  const layer = isStatement(node, 'import') ? readConditions(node.params).layer : undefined
+  if (node.name.toLowerCase() === 'layer') return splitValue(node.params, ',')
+  const layer = isStatement(node, 'import') ? readParams(node.params).layer : undefined
   return layer ? [layer] : []
 }
 

@@ -1,8 +1,9 @@
 // Reads the many spellings of an import into one shape.
 import type { AtRule } from 'postcss'
-import { knownLibrary } from '../../loading/libraries'
-import type { ModuleRequest } from '../../engine/loader'
 import type { Context } from '../../engine/context'
+import { evaluateText } from '../../engine/evaluate'
+import type { ModuleRequest } from '../../engine/loader'
+import { excerpt } from '../../engine/text'
 import { unquote } from '../../syntax/quotes'
 import {
   isName,
@@ -16,9 +17,7 @@ import {
   UNCLOSED
 } from '../../syntax/scanner'
 import { bracketText, kindOf } from '../../syntax/statements'
-import { evaluateText } from '../../engine/evaluate'
 import { fillParameters } from '../define/parameters'
-import { excerpt } from '../../engine/text'
 
 export type Target = Omit<ModuleRequest, 'importer'>
 
@@ -49,7 +48,7 @@ export function isComputed(node: AtRule): boolean {
 /** `"st-core"` in quotes means the library too, as `@use` takes nothing but quotes. */
 export function quotedTarget(specifier: string, context: Context): Target {
   const isLibrary =
-    /^(?:@[\w.-]+\/)?\w[\w@.-]*$/.test(specifier) && knownLibrary(specifier, context.settings) !== undefined
+    /^(?:@[\w.-]+\/)?\w[\w@.-]*$/.test(specifier) && context.environment.loader.isKnownLibrary(specifier)
   return isLibrary ? { kind: 'library', specifier, mayBeFile: true } : { kind: 'path', specifier }
 }
 

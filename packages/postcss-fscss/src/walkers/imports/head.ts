@@ -2,33 +2,35 @@
 import type { ChildNode, Source } from 'postcss'
 import type { Context } from '../../engine/context'
 import type { Walker } from '../../engine/language'
+import { isControl } from '../../engine/outline'
 import { isStatement } from '../../syntax/css-nodes'
 import { kindOf } from '../../syntax/statements'
 import { layersFirst, liftImports } from './conditions'
 import { modules } from './modules'
-import { isCondition } from '../../engine/outline'
 
 function mayLead(node: ChildNode): boolean {
   return node.type === 'comment' || ['charset', 'import', 'layer'].some(name => isStatement(node, name))
 }
 
-function isOrdinary(node: ChildNode): boolean {
+function isOrdinary(node: ChildNode, { language }: Context): boolean {
   if (node.type === 'decl' || (node.type === 'atrule' && node.name.startsWith('theme-'))) return false
-  return kindOf(node) === undefined && !mayLead(node) && !isCondition(node)
+  return kindOf(node) === undefined && !mayLead(node) && !isControl(node, language)
 }
 
 function isImportOrCharset(node: ChildNode): boolean {
   return isStatement(node, 'import') || isStatement(node, 'charset')
 }
 
-function headLength(nodes: readonly ChildNode[]): number {
-  const end = nodes.findIndex(isOrdinary)
+function headLength(nodes: readonly ChildNode[], context: Context): number {
+  const end = nodes.findIndex(node => isOrdinary(node, context))
   return end < 0 ? nodes.length : end
 }
 
 /** The imports that stand below ordinary CSS in their own file. They stay, as they had no effect to begin with. */
-function lateImports(nodes: readonly ChildNode[]): (Source | undefined)[] {
-  return nodes.slice(headLength(nodes)).flatMap(node => (isStatement(node, 'import') ? [node.source] : []))
+function lateImports(nodes: readonly ChildNode[], context: Context): (Source | undefined)[] {
+  return nodes
+    .slice(headLength(nodes, context))
+    .flatMap(node => (isStatement(node, 'import') ? [node.source] : []))
 }
 
 function isValidHead(stretch: ChildNode[]): boolean {
@@ -44,20 +46,20 @@ function isValidHead(stretch: ChildNode[]): boolean {
 /** The `@charset` and imports at the head of each imported file, with the `@layer` statements before them. */
 function headsOfModules(context: Context): Set<Source | undefined> {
   const heads = [...modules(context).values()].flatMap(module => {
-    const nodes = module === context.entry ? [] : module.body.nodes.slice(0, headLength(module.body.nodes))
+    const nodes =
+      module === context.entry ? [] : module.body.nodes.slice(0, headLength(module.body.nodes, context))
     return nodes.slice(0, nodes.findLastIndex(isImportOrCharset) + 1)
   })
   const statements = heads.filter(node => isImportOrCharset(node) || isStatement(node, 'layer'))
   return new Set(statements.map(node => node.source))
 }
 
-function hoistHead(context: Context): void {
-  const { block, entry } = context
+function hoistHead(output: ChildNode[], context: Context): ChildNode[] {
+  const { entry } = context
   const heads = headsOfModules(context)
-  if (heads.size > 0) block.nodes = liftImports(block.nodes, heads, context)
-  const { nodes } = block
-  if (!nodes.some(isImportOrCharset)) return
-  const late = new Set([...modules(context).values()].flatMap(({ body }) => lateImports(body.nodes)))
+  const nodes = heads.size > 0 ? liftImports(output, heads, context) : output
+  if (!nodes.some(isImportOrCharset)) return nodes
+  const late = new Set([...modules(context).values()].flatMap(({ body }) => lateImports(body.nodes, context)))
   const isMovable = (node: ChildNode): boolean =>
     isStatement(node, 'charset') || (isStatement(node, 'import') && !late.has(node.source))
   const end = nodes.findLastIndex(isMovable) + 1
@@ -67,14 +69,14 @@ function hoistHead(context: Context): void {
   // The module was decoded, and its text now shares an output with the entry's.
   if (charset?.type === 'atrule' && heads.has(charset.source) && !/utf-8/i.test(charset.params))
     charset.params = '"UTF-8"'
-  if (stretch.every((node, index) => node === entry.body.nodes[index]) || isValidHead(stretch)) return
+  if (stretch.every((node, index) => node === entry.body.nodes[index]) || isValidHead(stretch)) return nodes
 
   const imports = stretch.filter(node => isStatement(node, 'import') && isMovable(node))
   const lastImport = stretch.findLastIndex(node => node === imports.at(-1))
   const passed = stretch.slice(0, lastImport + 1).filter(node => !late.has(node.source))
   const moved = [...layersFirst(passed, context), ...imports]
   const gone = new Set([...charsets, ...moved])
-  block.nodes = [...charsets.slice(0, 1), ...moved, ...nodes.filter(node => !gone.has(node))]
+  return [...charsets.slice(0, 1), ...moved, ...nodes.filter(node => !gone.has(node))]
 }
 
-export const head: Walker = { finish: hoistHead }
+export const head: Walker = { arrange: hoistHead }

@@ -2,23 +2,25 @@
 import type { AtRule, ChildNode } from 'postcss'
 import { didYouMean } from '../../common/nearest'
 import type { Context } from '../../engine/context'
-import type { Walker } from '../../engine/language'
-import { declare } from '../../engine/lookup'
-import type { Module } from '../../engine/module'
-import { splitCommas, splitWords } from '../../syntax/scanner'
 import { expandText } from '../../engine/evaluate'
+import type { Walker } from '../../engine/language'
+import { sameName, share } from '../../engine/members'
+import type { Module } from '../../engine/module'
+import { aside, keep } from '../../engine/output'
+import { splitValue } from '../../syntax/css-values'
+import { normalizeSelector, splitSelectors } from '../../syntax/selectors'
 import { activateStores } from '../define/index'
+import { DEFINES } from '../define/table'
+import { EVENTS } from '../events'
+import { hasGroup } from '../groups'
+import { STORES } from '../stores/labels'
+import { withConditions } from './conditions'
 import { type ImportForm, isComputed, isDataFile, PICKING, readImport } from './forms'
-import { aside, link, runModule, runSilently } from './modules'
-import { sameName, shareDefinitions, shareValues } from '../../engine/members'
-import { emitAtRule } from '../../engine/output'
+import { link, loading, runModule, runSilently, wholeImports } from './modules'
 
 function missingName(name: string, { offered, origin, body }: Module, context: Context): Error {
-  const isOther =
-    [offered.events, offered.stores].some(table => table.has(name)) ||
-    offered.groups.has(`${name}.fun`) ||
-    offered.groups.has(`${name}.obj`)
-  const known = [...offered.defines.keys()]
+  const isOther = [EVENTS, STORES].some(table => table.in(offered).has(name)) || hasGroup(name, offered)
+  const known = [...DEFINES.in(offered).keys()]
   const list =
     known.length === 0
       ? ' It has none.'
@@ -26,7 +28,7 @@ function missingName(name: string, { offered, origin, body }: Module, context: C
   const isRule = body.nodes.some(
     node =>
       node.type === 'rule' &&
-      splitCommas(node.selector).some(selector => selector.replace(/^[.#]/, '') === name)
+      splitSelectors(node.selector).some(selector => selector.replace(/^[.#]/, '') === name)
   )
   const hint =
     isOther || isRule
@@ -40,27 +42,27 @@ function declareImport({ target, names, picked }: ImportForm, context: Context):
   if (!module || picked) return
   const { sheet } = context.call
   if (!names) {
-    sheet.wildcards.add(module)
+    wholeImports(sheet).add(module)
     for (const members of [sheet.visible, sheet.offered])
-      shareDefinitions(module.offered, members, sameName, context)
+      share('declared', module.offered, members, sameName, context)
   }
   for (const [name, alias] of names ?? []) {
-    const define = module.offered.defines.get(name)
+    const define = DEFINES.in(module.offered).get(name)
     if (!define) throw missingName(name, module, context)
-    declare(context, members => members.defines, alias, define)
+    DEFINES.declare(alias, define, context)
     activateStores(define, context)
   }
 }
 
-function normalize(selector: string): string {
-  return selector.replace(/\s+/g, ' ').replace(/ ?([>+~]) ?/g, '$1')
+function normalize(header: string): string {
+  return header[0] === '@' ? splitValue(header, ' ').join(' ') : normalizeSelector(header)
 }
 
 /** Keeps the at-rules around a picked rule, so that it applies where it did. */
 function pick(nodes: ChildNode[], selectors: Set<string>): ChildNode[] {
   return nodes.filter(node => {
     if (node.type === 'rule')
-      return splitCommas(node.selector).some(selector => selectors.has(normalize(selector)))
+      return splitSelectors(node.selector).some(selector => selectors.has(normalize(selector)))
     if (node.type !== 'atrule' || !node.nodes) return false
     if (selectors.has(normalize(`@${node.name} ${node.params}`).trim())) return true
     node.nodes = pick(node.nodes, selectors)
@@ -69,26 +71,11 @@ function pick(nodes: ChildNode[], selectors: Set<string>): ChildNode[] {
 }
 
 function emitPicked(module: Module, selectors: string[], context: Context): void {
-  const { nodes } = aside(context, () => runModule(module, false, context.loading, context))
+  const nodes = aside(context, () => runModule(module, false, loading.of(context), context))
   const picked = pick(nodes, new Set(selectors.map(normalize)))
-  if (picked.length === 0 && !context.loading.isSilent)
+  if (picked.length === 0 && !context.isSilent)
     context.warn(`${module.origin.id} has no rule for \`${selectors.join(', ')}\`.`)
-  for (const node of picked) context.block.nodes.push(node)
-}
-
-/** Turns `layer(x) supports(…) screen` into the at-rules that mean the same. */
-function withConditions(words: string[], context: Context, action: () => void): void {
-  const [first, ...rest] = words
-  if (first === undefined) return action()
-  const [, keyword, inner = ''] = /^(layer|supports)(?:\(([^]*)\))?$/i.exec(first) ?? []
-  if (!keyword) emitAtRule('media', words.join(' '), action, context)
-  else
-    emitAtRule(
-      keyword,
-      /^layer$/i.test(keyword) ? inner : `(${inner})`,
-      () => withConditions(rest, context, action),
-      context
-    )
+  for (const node of picked) keep(node, context)
 }
 
 function runImport(node: AtRule, context: Context): boolean {
@@ -97,19 +84,19 @@ function runImport(node: AtRule, context: Context): boolean {
   if (isDataFile(target)) return false
   if (isComputed(node)) declareImport(form, context)
   const module = link(target, false, context)
-  context.stopIfPending()
+  context.stopIfWaiting()
   if (!module) return true
   if (names) {
     runSilently(module, false, context)
   } else if (picked) {
     emitPicked(module, picked, context)
   } else {
-    withConditions(splitWords(expandText(conditions, 'params', context)), context, () =>
-      runModule(module, false, context.loading, context)
+    withConditions(expandText(conditions, 'params', context), context, () =>
+      runModule(module, false, loading.of(context), context)
     )
     const { sheet } = context.call
     for (const members of [sheet.visible, sheet.offered])
-      shareValues(module.offered, members, sameName, context)
+      share('run', module.offered, members, sameName, context)
   }
   return true
 }

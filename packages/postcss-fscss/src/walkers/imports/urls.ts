@@ -1,73 +1,75 @@
 // A relative URL in a module has to lead to the same file from the entry sheet.
 import type { Context } from '../../engine/context'
 import type { Walker } from '../../engine/language'
-import { isQuote, opensBareUrl, skipSpace, skipSpaceBack, skipToken } from '../../syntax/scanner'
+import { isQuoted } from '../../syntax/quotes'
+import { opensBareUrl, skipToken, splitList } from '../../syntax/scanner'
+import { findUrls, mayHoldUrl } from '../../syntax/urls'
 import { fillParameters } from '../define/parameters'
 
-const TOKEN = /\\[^]|\/\*|["')]|(?<![\w-])[\w-]*\(/g
-const MAY_HOLD_URL = /(?:url|image-set)\(/i
-const TAKES_URLS = /^(?:url|(?:-webkit-)?image-set)\($/i
 /** As in `mxs(mask, background, "url(a.svg)")`. */
 const QUOTES_CODE = /^(?:mxs?|\$[mp])$/
 const REFERENCE = /@(?:use\(|random\(|(?:arr|fun|obj|ext|event)\.)|\$[\w-]+!|\b(?:num|rpt)\(/
 
-/** `written` is a string with its quotes, or a bare `url(…)`. Its URL runs from `start` to `end`. */
-function rebaseUrl(written: string, start: number, end: number, context: Context): string {
-  const { loader } = context.environment
-  const { origin } = context.call.module
-  // One that starts with an argument or a variable is relative to whoever gave that.
-  if (written.slice(start, end).search(REFERENCE) === 0) return written
-  const filled = fillParameters(written, context)
-  const url = filled.slice(start, end - written.length)
-  const unknown = url.search(REFERENCE)
-  const known = unknown < 0 ? url : url.slice(0, unknown)
-  const rebased = loader.rebaseUrl(known, origin, unknown >= 0)
-  return rebased === undefined
-    ? written
-    : filled.slice(0, start) + rebased + filled.slice(start + known.length)
+const BARE_URL_OR_QUOTE = /\\[^]|["']|(?<![\w-])url\(|\/\*/gi
+
+/**
+ * Text of the same length in which a CSS parser finds the same URLs. FSCSS's punctuation would run into a
+ * function's name, and the bracket of a reference would end a bare URL.
+ */
+function asCss(text: string): string {
+  const blank = (code: string): string => code.replace(/[`{}[\];|]/g, ' ')
+  let css = ''
+  for (let match; (BARE_URL_OR_QUOTE.lastIndex = css.length), (match = BARE_URL_OR_QUOTE.exec(text));) {
+    const [found] = match
+    const open = found.endsWith('(') ? match.index + 3 : match.index
+    const isBare = found.endsWith('(') && opensBareUrl(text, open)
+    const end = found.endsWith('(') && !isBare ? open + 1 : skipToken(text, open)
+    css += blank(text.slice(css.length, open))
+    css += isBare ? `(${text.slice(open + 1, end - 1).replace(/\S/g, '_')})` : text.slice(open, end)
+  }
+  return css + blank(text.slice(css.length))
 }
 
-function rebase(text: string, context: Context, isUnquoted = false): string {
+/** `quote` is the one that stands around the URL, if any. */
+function rebaseUrl(written: string, quote: string, context: Context): string {
+  // One that starts with an argument or a variable is relative to whoever gave that.
+  if (written.search(REFERENCE) === 0) return written
+  const url = quote
+    ? fillParameters(quote + written + quote, context).slice(1, -1)
+    : fillParameters(`url(${written})`, context).slice(4, -1)
+  const unknown = url.search(REFERENCE)
+  const known = unknown < 0 ? url : url.slice(0, unknown)
+  const rebased = context.environment.loader.rebaseUrl(known, context.call.module.origin, unknown >= 0)
+  return rebased === undefined ? written : rebased + url.slice(known.length)
+}
+
+function rebaseAll(text: string, isImport: boolean, context: Context): string {
+  return findUrls(asCss(text), isImport).reduceRight(
+    (rebased, { start, end, isQuoted }) =>
+      rebased.slice(0, start) +
+      rebaseUrl(text.slice(start, end), isQuoted ? text.charAt(end) : '', context) +
+      rebased.slice(end),
+    text
+  )
+}
+
+function rebase(text: string, context: Context): string {
   const { node, call } = context
-  const isImport = node?.type === 'atrule' && node.name.toLowerCase() === 'import'
-  if (call.module.origin.kind === 'library' || !(isImport || (text.includes('(') && MAY_HOLD_URL.test(text))))
-    return text
-  const quotesCode = !isUnquoted && node?.type === 'atrule' && QUOTES_CODE.test(node.name)
-  const openers: string[] = []
-  let rebased = ''
-  let from = 0
-  for (let index = 0, match; (TOKEN.lastIndex = index), (match = TOKEN.exec(text));) {
-    const [found] = match
-    const at = match.index
-    let url: [start: number, end: number] | undefined
-    index = at + found.length
-    if (found === '/*') {
-      index = skipToken(text, at)
-    } else if (isQuote(found)) {
-      index = skipToken(text, at)
-      if (TAKES_URLS.test(openers.at(-1) ?? '') || (isImport && at === 0)) url = [at + 1, index - 1]
-      else if (quotesCode) {
-        rebased += text.slice(from, at + 1) + rebase(text.slice(at + 1, index - 1), context, true)
-        from = index - 1
-      }
-    } else if (found === ')') {
-      openers.pop()
-    } else if (TAKES_URLS.test(found) && opensBareUrl(text, index - 1)) {
-      const start = skipSpace(text, index)
-      index = skipToken(text, index - 1)
-      url = [start, skipSpaceBack(text, index - 1)]
-    } else if (found[0] !== '\\') {
-      openers.push(found)
-    }
-    if (!url || url[1] <= url[0]) continue
-    rebased += text.slice(from, at) + rebaseUrl(text.slice(at, index), url[0] - at, url[1] - at, context)
-    from = index
-  }
-  return rebased + text.slice(from)
+  if (call.module === context.entry || call.isBound || call.module.origin.kind === 'library') return text
+  const name = node?.type === 'atrule' ? node.name : ''
+  const isImport = name.toLowerCase() === 'import'
+  if (!isImport && !mayHoldUrl(text)) return text
+  const rebased = rebaseAll(text, isImport, context)
+  if (!QUOTES_CODE.test(name)) return rebased
+  return splitList(rebased)
+    .map(item =>
+      isQuoted(item) ? item.charAt(0) + rebaseAll(item.slice(1, -1), false, context) + item.charAt(0) : item
+    )
+    .join()
 }
 
 export const urls: Walker = {
-  moduleText: rebase,
+  bind: rebase,
   // A module's own source map does not describe the output.
   comment: ({ text }, { call, entry }) => call.module !== entry && text.startsWith('# sourceMappingURL=')
 }

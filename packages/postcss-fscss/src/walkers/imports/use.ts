@@ -1,20 +1,21 @@
 // `@use "PATH" as name with (…)` and `@forward "PATH" as prefix-* show …`.
 import type { AtRule } from 'postcss'
 import { didYouMean } from '../../common/nearest'
-import { type Context, slot } from '../../engine/context'
-import type { Configuration } from '../../engine/frames'
+import type { Context } from '../../engine/context'
+import { bind, evaluateData } from '../../engine/evaluate'
 import type { Walker } from '../../engine/language'
-import { isPrivate } from '../../engine/lookup'
+import { type Renaming, share } from '../../engine/members'
 import type { Module } from '../../engine/module'
+import { slot } from '../../engine/slot'
+import { excerpt } from '../../engine/text'
 import type { Value } from '../../engine/value'
 import { unquote } from '../../syntax/quotes'
 import { isBracket, isName, skipBlank, skipString, splitList, stripComments } from '../../syntax/scanner'
-import { evaluateData } from '../../engine/evaluate'
-import { bind, fillParameters } from '../define/parameters'
-import { excerpt } from '../../engine/text'
+import { fillParameters } from '../define/parameters'
+import { VARIABLES } from '../variables/table'
 import { isDataFile, quotedTarget, type Target } from './forms'
-import { link, runModule } from './modules'
-import { type Renaming, shareDefinitions, shareValues } from '../../engine/members'
+import { type Configuration, link, loading, runModule } from './modules'
+import { isPrivate, NAMESPACES, namespacesOf } from './namespaces'
 
 interface ModuleRule {
   node: AtRule
@@ -29,6 +30,9 @@ const CLAUSES = /^(?:\s*as\s+(\S+))?(?:\s*(show|hide)\s+([^(]+?))?(?:\s*with\s*\
 
 /** The rule that first loaded each module. It runs again when its own sheet does, as for a second import. */
 const firstRules = slot(() => new Map<Module, AtRule>())
+
+/** A module that is loaded with `@use` gives its CSS once in a compile. */
+const emitted = slot(() => new Set<Module>())
 
 function readRule(node: AtRule, context: Context): ModuleRule {
   const start = skipBlank(node.params, 0)
@@ -70,13 +74,13 @@ function declareUse(node: AtRule, context: Context): void {
     throw context.error(`\`${alias}\` cannot be a namespace. Give the module a name with \`as name\`.`)
   const module = link(target, true, context)
   if (!module) return
-  if (alias === '*') return shareDefinitions(module.offered, sheet.visible, publicName, context)
-  if ((sheet.namespaces.get(alias) ?? module) !== module) {
+  if (alias === '*') return share('declared', module.offered, sheet.visible, publicName, context)
+  if ((namespacesOf(sheet).get(alias) ?? module) !== module) {
     throw context.error(
       `Another module is loaded as \`${alias}\` already. Give this one a name with \`as name\`.`
     )
   }
-  sheet.namespaces.set(alias, module)
+  namespacesOf(sheet).set(alias, module)
 }
 
 function declareForward(node: AtRule, context: Context): void {
@@ -84,7 +88,7 @@ function declareForward(node: AtRule, context: Context): void {
   if (rule.alias !== undefined && !/^[^*]+\*$/.test(rule.alias))
     throw context.error('The prefix of a `@forward` ends in `*`, as in `as button-*`.')
   const module = link(rule.target, true, context)
-  if (module) shareDefinitions(module.offered, context.call.sheet.offered, forwardedName(rule), context)
+  if (module) share('declared', module.offered, context.call.sheet.offered, forwardedName(rule), context)
 }
 
 function readSettings(text: string, context: Context): Map<string, Value> {
@@ -105,7 +109,7 @@ function readSettings(text: string, context: Context): Map<string, Value> {
 
 function load(rule: ModuleRule, inherited: Configuration | undefined, context: Context): Module | undefined {
   const module = link(rule.target, true, context)
-  context.stopIfPending()
+  context.stopIfWaiting()
   if (!module) return undefined
   const settings = readSettings(rule.settings ?? '', context)
   if (!module.hasRun) firstRules(context).set(module, rule.node)
@@ -122,12 +126,11 @@ function load(rule: ModuleRule, inherited: Configuration | undefined, context: C
     offered.push(`$${name}`)
     return inherited?.take(name) ?? settings.get(name)
   }
-  const { isSilent } = context.loading
-  if (!module.hasEmitted)
-    runModule(module, true, { isSilent, writesRootVariables: false, configuration: { take } }, context)
-  module.hasEmitted ||= !isSilent
+  if (!emitted(context).has(module))
+    runModule(module, true, { writesRootVariables: false, configuration: { take } }, context)
+  if (!context.isSilent) emitted(context).add(module)
   for (const name of unused) {
-    const owner = module.offered.variables.get(name)?.module ?? module
+    const owner = VARIABLES.in(module.offered).get(name)?.module ?? module
     const hint =
       owner === module
         ? didYouMean(`$${name}`, offered)
@@ -140,26 +143,27 @@ function load(rule: ModuleRule, inherited: Configuration | undefined, context: C
   return module
 }
 
-export const namespaces: Walker = {
+export const use: Walker = {
+  tables: [NAMESPACES],
   declare: { use: declareUse, forward: declareForward },
   statements: {
     use(node, context) {
       const rule = readRule(node, context)
       const module = load(rule, undefined, context)
       if (module && rule.alias === '*')
-        shareValues(module.offered, context.call.sheet.visible, publicName, context)
+        share('run', module.offered, context.call.sheet.visible, publicName, context)
       return true
     },
     forward(node, context) {
       const rule = readRule(node, context)
       const rename = forwardedName(rule)
-      const { configuration } = context.loading
+      const { configuration } = loading.of(context)
       const take = (name: string): Value | undefined => {
         const outerName = rename(`$${name}`)
         return outerName === undefined ? undefined : configuration?.take(outerName.slice(1))
       }
       const module = load(rule, { take }, context)
-      if (module) shareValues(module.offered, context.call.sheet.offered, rename, context)
+      if (module) share('run', module.offered, context.call.sheet.offered, rename, context)
       return true
     }
   }

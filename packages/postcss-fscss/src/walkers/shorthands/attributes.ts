@@ -1,10 +1,10 @@
 // `$(type: text)` for `[type='text']`, and `$(--red)` for `red`.
 import type { Context } from '../../engine/context'
 import type { Reference, Walker } from '../../engine/language'
-import { isQuoted, putInside } from '../../syntax/quotes'
-import { skipName, skipSpace } from '../../syntax/scanner'
 import { readBracket } from '../../engine/template'
 import { textOf } from '../../engine/text'
+import { isQuoted, putInside } from '../../syntax/quotes'
+import { skipName, skipSpace } from '../../syntax/scanner'
 
 function toAttribute(text: string): string {
   if (text.startsWith('--')) return text.slice(2)

@@ -1,13 +1,12 @@
 // `$(@keyframes name, .a, .b &[3s ease]) { … }`
 import type { AtRule } from 'postcss'
+import { checkValue } from '../../engine/checks'
 import type { Context } from '../../engine/context'
+import { bind, evaluateText } from '../../engine/evaluate'
 import type { Walker } from '../../engine/language'
+import { emitAtRule, emitDeclaration, emitRule } from '../../engine/output'
 import { splitList } from '../../syntax/scanner'
 import { bracketText } from '../../syntax/statements'
-import { evaluateText } from '../../engine/evaluate'
-import { bind } from '../define/parameters'
-import { checkHeader, checkValue } from '../../engine/checks'
-import { emitAtRule, emitDeclaration, emitRule } from '../../engine/output'
 
 function isElement(name: string): boolean {
   const elements: typeof import('html-tags') = require('html-tags')
@@ -24,7 +23,7 @@ function runKeyframes(node: AtRule, context: Context): boolean {
   const selectors = written.map(selector => evaluateText(selector, 'selector', context))
   if (selectors.length === 0 || isElement(name)) selectors.unshift(name)
   const value = `${name} ${evaluateText(timing?.[1] ?? '', 'value', context).trim()}`.trim()
-  for (const header of [`@keyframes ${name}`, ...selectors]) checkHeader(header, context)
+
   checkValue(value, false, context)
   emitRule(
     selectors.join(', '),

@@ -1,14 +1,13 @@
 // `g(.nav, "a { … }", "b { … }")`
 import { AtRule, type ChildNode, Rule } from 'postcss'
 import type { Context } from '../../engine/context'
+import { asBound, parseFragment } from '../../engine/fragments'
 import type { Walker } from '../../engine/language'
+import { walk } from '../../engine/walk'
 import { unquote, unwrap } from '../../syntax/quotes'
 import { isQuote, splitCommas } from '../../syntax/scanner'
 import { bracketText } from '../../syntax/statements'
 import { bindCodeList } from '../define/parameters'
-import { checkHeader } from '../../engine/checks'
-import { asBound, parseFragment } from '../../engine/fragments'
-import { walk } from '../../engine/walk'
 
 function ruleFor(selector: string, nodes: ChildNode[], { source }: ChildNode): Rule {
   return Object.assign(new Rule(), { selector, nodes, source })
@@ -42,7 +41,7 @@ function runPrefixed(node: AtRule, context: Context): boolean {
   if (firstText < 0)
     throw context.error('`g()` takes a selector and then quoted rules, as in `g(.nav, "a { color: red }")`.')
   const prefixes = splitCommas(items.slice(0, firstText).map(unquote).join())
-  for (const prefix of prefixes) checkHeader(prefix, context)
+
   const nodes = items.slice(firstText).flatMap(text => parseFragment(unwrap(text), context))
   asBound(context, () =>
     walk(

@@ -1,6 +1,8 @@
 // Property shorthands such as `px: 1rem`, and vendor prefixes such as `-*-hyphens`.
 import type { Context } from '../../engine/context'
 import type { Property, Walker } from '../../engine/language'
+import type { Module } from '../../engine/module'
+import { slot } from '../../engine/slot'
 import { SHORTHANDS } from './table'
 
 const VENDORS = ['-webkit-', '-moz-', '-ms-', '-o-', '']
@@ -33,12 +35,24 @@ function keepsLineClamp({ call, block, node }: Context): boolean {
   )
 }
 
+const withoutShorthands = slot(() => new Set<Module>())
+
+/** In the entry sheet this holds for the whole compile, and in a module for its own text. */
+export function turnOffShorthands(context: Context): void {
+  withoutShorthands(context).add(context.call.module)
+}
+
+function allowsShorthands(context: Context): boolean {
+  const off = withoutShorthands(context)
+  return context.settings.shorthands !== false && !off.has(context.entry) && !off.has(context.call.module)
+}
+
 export const shorthands: Walker = {
   claimsProperty: (name, value) => isPrefixed(name) || longhands(name, value) !== undefined,
   property(name, value, context) {
     if (isPrefixed(name)) return VENDORS.map(vendor => [vendor + name.slice(3), value])
     const properties = longhands(name, value)
-    if (!properties || !context.allowsShorthands || !context.call.module.allowsShorthands) return undefined
+    if (!properties || !allowsShorthands(context)) return undefined
     return name.toLowerCase() === 'line-clamp' && keepsLineClamp(context) ? undefined : properties
   }
 }

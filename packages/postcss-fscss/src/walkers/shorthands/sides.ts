@@ -1,10 +1,10 @@
 // `top| padding: 1px; border-color: red; |`
 import type { AtRule } from 'postcss'
 import type { Context } from '../../engine/context'
-import type { Walker } from '../../engine/language'
-import { fillParameters } from '../define/parameters'
 import { runFragment } from '../../engine/fragments'
-import { emit } from '../../engine/output'
+import type { Walker } from '../../engine/language'
+import { capture, emit, keep } from '../../engine/output'
+import { fillParameters } from '../define/parameters'
 import { cornersOf } from './table'
 
 export const SIDES = [
@@ -36,15 +36,13 @@ function propertiesOn(side: string, written: string): string[] {
 }
 
 function runSide(node: AtRule, context: Context): boolean {
-  const { nodes } = context.block
-  const start = nodes.length
   const side = node.raws.sigil ? fillParameters(`@${node.name}`, context) : node.name
   if (!SIDES.includes(side))
     throw context.error(`\`${side}\` is not a side. The sides are ${SIDES.join(', ')}.`)
-  runFragment(node.params.slice(1, -1), context)
+
   // Renaming what comes out serves calls, stores and shorthands within the block alike.
-  for (const emitted of nodes.splice(start)) {
-    nodes.push(emitted)
+  for (const emitted of capture(context, () => runFragment(node.params.slice(1, -1), context))) {
+    keep(emitted, context)
     if (emitted.type !== 'decl') continue
     const [first = emitted.prop, second] = propertiesOn(side, emitted.prop)
     emitted.prop = first

@@ -1,7 +1,11 @@
 // One text after several names: `%2(a, b[: 0;])`, `mx(a, b, ": 0;")` and `mxs(a, b, "0")`.
 import type { AtRule } from 'postcss'
 import type { Context } from '../../engine/context'
+import { bind, evaluateText, itemsOf } from '../../engine/evaluate'
+import { runBoundText } from '../../engine/fragments'
 import type { Expression, Reference, Site, Walker } from '../../engine/language'
+import { readBracket } from '../../engine/template'
+import { textOf } from '../../engine/text'
 import { unquote, unwrap } from '../../syntax/quotes'
 import {
   findTopLevel,
@@ -13,11 +17,7 @@ import {
   trimList
 } from '../../syntax/scanner'
 import { bracketText } from '../../syntax/statements'
-import { evaluateText, itemsOf } from '../../engine/evaluate'
-import { bind, bindCodeList } from '../define/parameters'
-import { readBracket } from '../../engine/template'
-import { textOf } from '../../engine/text'
-import { runBoundText } from '../../engine/fragments'
+import { bindCodeList } from '../define/parameters'
 
 interface Spread {
   names: string

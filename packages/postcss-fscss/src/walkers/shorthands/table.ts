@@ -1,6 +1,6 @@
 // The property shorthands, as data.
 import type { Property } from '../../engine/language'
-import { findTopLevel, splitWords } from '../../syntax/scanner'
+import { parseValue, splitNodes, splitValue } from '../../syntax/css-values'
 
 /** Gives nothing where the declaration is real CSS. */
 export type Shorthand = (value: string) => Property[] | undefined
@@ -51,7 +51,7 @@ function safeArea(properties: (side: string) => string, sides: string[]): Shorth
 
 function size(prefix: string): Shorthand {
   return value => {
-    const [width = value, height = width] = splitWords(value)
+    const [width = value, height = width] = splitValue(value, ' ')
     return [
       [`${prefix}width`, width],
       [`${prefix}height`, height]
@@ -72,11 +72,10 @@ const CENTER = new Map([
 ])
 
 function ratioFit(value: string): Property[] | undefined {
-  const [, ratio] = /^ratio-fit\(([^]*)\)$/i.exec(value) ?? []
-  if (ratio === undefined) return undefined
-  const slash = findTopLevel(ratio, '/')
-  const [width, height] =
-    slash < 0 ? [ratio.trim(), '1'] : [ratio.slice(0, slash).trim(), ratio.slice(slash + 1).trim()]
+  const [call, surplus] = /^ratio-fit\(/i.test(value) ? parseValue(value).nodes : []
+  if (call?.type !== 'function' || surplus) return undefined
+  const [width = '', ...divisors] = splitNodes(call.nodes, '/', value)
+  const height = divisors.join(' / ') || '1'
   return [
     ['position', 'absolute'],
     ['inset', '0'],

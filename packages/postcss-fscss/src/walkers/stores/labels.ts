@@ -1,10 +1,14 @@
 // `str(label, "text")`
 import type { AtRule } from 'postcss'
+import type { Call, CallKind } from '../../engine/call'
 import type { Context } from '../../engine/context'
-import type { Call } from '../../engine/frames'
+import { expandText } from '../../engine/evaluate'
+import { runFragment } from '../../engine/fragments'
 import type { Match, Site, Walker } from '../../engine/language'
-import { declare, lookUp } from '../../engine/lookup'
-import type { Store } from '../../engine/module'
+import { Definitions, type Renaming } from '../../engine/members'
+import type { Definition } from '../../engine/module'
+import { slot } from '../../engine/slot'
+import { walk } from '../../engine/walk'
 import { createDeclaration } from '../../syntax/css-nodes'
 import { unwrap } from '../../syntax/quotes'
 import {
@@ -17,11 +21,23 @@ import {
   trimList
 } from '../../syntax/scanner'
 import { bracketText } from '../../syntax/statements'
-import { expandText, forgetTemplates } from '../../engine/evaluate'
 import { fillParameters } from '../define/parameters'
 import { declaredWhenKnown } from './declaration'
-import { runFragment } from '../../engine/fragments'
-import { walk } from '../../engine/walk'
+
+export interface Store extends Definition {
+  node: AtRule
+  text: string
+}
+
+/** Labels and phrases are found by their text, so an import that renames leaves them as they are. */
+export const keepKey = (key: string, rename: Renaming): string | undefined => rename(key) && key
+
+export const STORES = new Definitions<Store>(keepKey)
+
+const STORE: CallKind = { noun: 'store' }
+
+/** Every store's label by its first word, in whichever module. */
+const allLabels = slot(() => new Map<string, Set<string>>())
 
 /** Labels are filed under their first character and the name that follows it. */
 function keyAt(text: string, start: number): string {
@@ -40,12 +56,11 @@ function declareStore(node: AtRule, context: Context): void {
       `\`${node.name}()\` takes a label and a quoted text, as in \`${node.name}(card, "padding: 1rem;")\`.`
     )
   }
-  declare(context, members => members.stores, label, { ...context.definition(), node, text: unwrap(written) })
-  const labels = context.labels.get(keyAt(label, 0)) ?? new Set()
+  STORES.declare(label, { ...context.definition(), node, text: unwrap(written) }, context)
+  const labels = allLabels(context).get(keyAt(label, 0)) ?? new Set()
   if (labels.has(label)) return
-  context.labels.set(keyAt(label, 0), labels.add(label))
-  context.busyNodes = undefined
-  forgetTemplates(context)
+  allLabels(context).set(keyAt(label, 0), labels.add(label))
+  context.compilation.claimWords({ inValues: true })
 }
 
 /** The end of `label` if it stands at `start` as whole words. */
@@ -66,7 +81,7 @@ function longestLabel(
   context: Context
 ): { label: string; end: number } | undefined {
   const key = keyAt(text, start)
-  const labels = context.labels.get(key)
+  const labels = allLabels(context).get(key)
   if (!labels) return undefined
   // Numbered labels such as `Chip#1` all share a key, and there may be very many.
   const word = /^[^\s;,(){}]*/.exec(text.slice(start, start + 200))?.[0] ?? key
@@ -88,13 +103,13 @@ function longestLabel(
 
 function isRunning(label: string, innermost: Call): boolean {
   for (let call: Call | undefined = innermost; call; call = call.caller) {
-    if (call.kind === 'store' && call.name === label) return true
+    if (call.kind === STORE && call.name === label) return true
   }
   return false
 }
 
 function findStore(label: string, context: Context): Store | undefined {
-  return isRunning(label, context.call) ? undefined : lookUp(context, members => members.stores, label)
+  return isRunning(label, context.call) ? undefined : STORES.find(label, context)
 }
 
 /** Whether the text is declarations or rules, which can be no part of a value or selector. */
@@ -109,11 +124,10 @@ function holdsStatements({ text }: Store): boolean {
 function expandLabel(label: string, written: string, context: Context): string {
   const store = findStore(label, context)
   if (!store || holdsStatements(store)) return written
-  context.enter('store', label, store)
-  context.node = store.node
-  const text = expandText(store.text.trim().replace(/;$/, ''), context.place, context)
-  context.leave()
-  return text
+  const text = store.text.trim().replace(/;$/, '')
+  return context.withCall({ kind: STORE, name: label, definition: store }, () =>
+    context.withNode(store.node, () => expandText(text, context.place, context))
+  )
 }
 
 function findLabels({ text, place, context }: Site, start: number, end: number): Match[] {
@@ -152,13 +166,14 @@ function runLabel(text: string, start: number, isHeader: boolean, context: Conte
   }
   // The text may be the start of a declaration, as `color:` is.
   const takesRest = !isHeader && store.text.trimEnd().endsWith(':')
-  context.enter('store', label, store)
-  runFragment(takesRest ? store.text + text.slice(end) : store.text, context, { holder: store.node })
-  context.leave()
+  context.withCall({ kind: STORE, name: label, definition: store }, () =>
+    runFragment(takesRest ? store.text + text.slice(end) : store.text, context, { holder: store.node })
+  )
   return takesRest ? text.length : end
 }
 
 export const stores: Walker = {
+  tables: [STORES],
   ...declaredWhenKnown('store', declareStore),
   leadingWords: runLabel,
   words: findLabels

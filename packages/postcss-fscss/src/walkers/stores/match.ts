@@ -1,6 +1,7 @@
 // `@match(regex)` in the text of a pattern.
 import { messageOf } from '../../common/unknown'
-import { type Context, slot } from '../../engine/context'
+import type { Context } from '../../engine/context'
+import { slot } from '../../engine/slot'
 
 const OPENER = '@match('
 

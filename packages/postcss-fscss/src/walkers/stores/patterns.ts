@@ -1,9 +1,11 @@
 // `pattern(0.6: "description", "text")`, and the phrases that call one.
 import type { AtRule } from 'postcss'
+import type { CallKind } from '../../engine/call'
 import type { Context } from '../../engine/context'
+import { runFragment } from '../../engine/fragments'
 import type { Walker } from '../../engine/language'
-import { declare, modulesInScope } from '../../engine/lookup'
-import type { Pattern } from '../../engine/module'
+import { Definitions, modulesInScope } from '../../engine/members'
+import { excerpt } from '../../engine/text'
 import { unwrap } from '../../syntax/quotes'
 import {
   isQuote,
@@ -11,15 +13,24 @@ import {
   skipLine,
   skipString,
   stripComments,
-  UNCLOSED,
-  trimList
+  trimList,
+  UNCLOSED
 } from '../../syntax/scanner'
 import { bracketText } from '../../syntax/statements'
 import { fillParameters } from '../define/parameters'
-import { excerpt } from '../../engine/text'
 import { declaredWhenKnown } from './declaration'
-import { runFragment } from '../../engine/fragments'
+import { keepKey, type Store } from './labels'
 import { bindMatches } from './match'
+
+interface Pattern extends Store {
+  description: string
+  words: readonly string[]
+  threshold: number
+}
+
+const PATTERNS = new Definitions<Pattern>(keepKey)
+
+export const PATTERN: CallKind = { noun: 'pattern' }
 
 function wordsOf(text: string): string[] {
   return text.toLowerCase().split(/\s+/).filter(Boolean)
@@ -50,8 +61,8 @@ function declarePattern(node: AtRule, context: Context): void {
   }
   // Two patterns may have one description, and the first wins a tie.
   const key = `${description}\0${node.source?.input.from}:${node.source?.start?.offset}`
-  declare(context, members => members.patterns, key, pattern)
-  context.busyNodes = undefined
+  PATTERNS.declare(key, pattern, context)
+  context.compilation.claimWords({ inValues: false })
 }
 
 function isPhrase(line: string): boolean {
@@ -70,8 +81,8 @@ function bestPatterns(
   let [best, closest]: (Pattern | undefined)[] = []
   let [bestScore, closestScore] = [0, -1]
   for (const module of modulesInScope(context)) {
-    context.budget.spendSteps((module.visible.patterns.size * words.length) >> 2)
-    for (const pattern of module.visible.patterns.values()) {
+    context.budget.spendSteps((PATTERNS.in(module.visible).size * words.length) >> 2)
+    for (const pattern of PATTERNS.in(module.visible).values()) {
       const found = words.filter(word => pattern.words.includes(word)).length
       const score = (2 * found) / (words.length + pattern.words.length)
       if (score > closestScore) [closest, closestScore] = [pattern, score]
@@ -79,6 +90,14 @@ function bestPatterns(
     }
   }
   return { best, closest }
+}
+
+function runPattern({ node, text: written }: Pattern, phrase: string, context: Context): void {
+  const { call } = context
+  const { text, matches } = bindMatches(written, phrase, context)
+  const matched =
+    matches.size > 0 ? { ...call, arguments: new Map([...(call.arguments ?? []), ...matches]) } : call
+  context.withinCall(matched, () => runFragment(text, context, { holder: node, written }))
 }
 
 function runPhrase(text: string, start: number, isHeader: boolean, context: Context): number | undefined {
@@ -94,16 +113,14 @@ function runPhrase(text: string, start: number, isHeader: boolean, context: Cont
       `The phrase ${excerpt(phrase)} matches no pattern. The closest is "${closest.description}", which needs a score of ${closest.threshold}.`
     )
   }
-  const call = context.enter('pattern', best.description, best)
-  context.node = best.node
-  const bound = bindMatches(best.text, phrase, context)
-  if (bound.matches.size > 0) call.arguments = new Map([...(call.arguments ?? []), ...bound.matches])
-  runFragment(bound.text, context, { holder: best.node, written: best.text })
-  context.leave()
+  context.withCall({ kind: PATTERN, name: best.description, definition: best }, () =>
+    context.withNode(best.node, () => runPattern(best, phrase, context))
+  )
   return end
 }
 
 export const patterns: Walker = {
+  tables: [PATTERNS],
   ...declaredWhenKnown('pattern', declarePattern),
   leadingWords: runPhrase,
   references: {

@@ -1,13 +1,12 @@
 // Text that only its meaning can explain: labels, phrases, and expressions that give statements.
 import type { AtRule, Rule } from 'postcss'
 import type { Context } from '../../engine/context'
+import { bind, evaluateText } from '../../engine/evaluate'
+import { runBoundText, runRemainder } from '../../engine/fragments'
 import type { Walker } from '../../engine/language'
 import { asWritten } from '../../syntax/css-nodes'
 import { isQuoted, unwrap } from '../../syntax/quotes'
 import { isSpace, skipBlank, skipToken } from '../../syntax/scanner'
-import { evaluateText } from '../../engine/evaluate'
-import { bind } from '../define/parameters'
-import { runBoundText, runRemainder } from '../../engine/fragments'
 import { unknownWords } from './unknown-words'
 
 /** Runs the labels and phrases at the start of `text`, and returns where they end. */
@@ -37,11 +36,13 @@ function runWords(node: AtRule, context: Context): boolean {
   let end = runLeadingWords(text, false, context)
   if (end === 0) {
     const expression = text.slice(0, (end = firstWordEnd(text)))
-    context.isDropped = false
+
     const isExpression = context.language.trigger.test(expression)
-    const statements = isExpression ? evaluateText(expression, 'custom-value', context) : expression
-    if (statements === expression || statements.startsWith('var(')) throw unknownWords(text, context)
-    if (!context.isDropped) runBoundText(statements, context)
+    const statements = isExpression
+      ? context.unlessOmitted(() => evaluateText(expression, 'custom-value', context))
+      : expression
+    if (statements === expression || statements?.startsWith('var(')) throw unknownWords(text, context)
+    if (statements !== undefined) runBoundText(statements, context)
   }
   if (end < text.length) runRemainder(node, text.slice(end), context)
   return true
@@ -49,7 +50,7 @@ function runWords(node: AtRule, context: Context): boolean {
 
 /** With no `;` after it, a label or phrase is parsed into the selector of the next rule. */
 function runHeaderWords(node: Rule, context: Context): boolean {
-  if (context.busyNodes) return false
+  if (!context.compilation.wordsMayBeStatements) return false
   const text = asWritten(node.selector, node.raws.selector)
   const end = runLeadingWords(text, true, context)
   if (end > 0) runRemainder(node, text.slice(end), context)

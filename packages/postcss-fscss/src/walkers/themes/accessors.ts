@@ -1,32 +1,38 @@
 // ULU's `get` and `set` for any module that has a `$config`, and its class names.
 import { didYouMean } from '../../common/nearest'
-import { type Context, slot } from '../../engine/context'
-import type { Invocation } from '../../engine/language'
-import { findNamespace, lookUp } from '../../engine/lookup'
+import type { Context } from '../../engine/context'
+import { evaluateData, evaluateText } from '../../engine/evaluate'
+import type { Invocation, Walker } from '../../engine/language'
+import { Table } from '../../engine/members'
 import type { Module } from '../../engine/module'
+import { slot } from '../../engine/slot'
+import { excerpt } from '../../engine/text'
 import { isMap, type MapValue, readEntry, type Value } from '../../engine/value'
 import { isBracket, trimList } from '../../syntax/scanner'
-import { evaluateData } from '../../engine/evaluate'
-import { excerpt } from '../../engine/text'
+import { findNamespace, namespacesOf } from '../imports/namespaces'
+import { VARIABLES } from '../variables/table'
+import { pathOf } from './arguments'
+import { type Implementation, named, signed, themeFunction } from './built-ins'
 import { requireConfig } from './config'
 import { readingFrom } from './deferred'
+import { hasThemes } from './loading'
 import { follow, merge, missingKey, requireMap, toWord } from './maps'
 
+/** The module that each `get` or `set` belongs to. */
+const ACCESSORS = new Table<Module>('run')
+
 function ownMap(module: Module, name: string): MapValue | undefined {
-  const value = module.visible.variables.get(name)?.value
+  const value = VARIABLES.in(module.visible).get(name)?.value
   return isMap(value) ? value : undefined
 }
 
 /** The module that `name`, such as `card.get`, `ui.card-get` or `get`, reads or changes. */
 function findOwner(name: string, context: Context): Module | undefined {
   const dot = name.indexOf('.')
-  if (dot < 0)
-    return (
-      context.call.module.offered.accessors.get(name) ?? lookUp(context, members => members.accessors, name)
-    )?.module
+  if (dot < 0) return ACCESSORS.in(context.call.module.offered).get(name) ?? ACCESSORS.find(name, context)
   const module = findNamespace(context, name.slice(0, dot))
   if (module && !module.hasRun) module.runSilently?.()
-  return module?.offered.accessors.get(name.slice(dot + 1))?.module
+  return module && ACCESSORS.in(module.offered).get(name.slice(dot + 1))
 }
 
 function describe({ origin }: Module): string {
@@ -38,18 +44,18 @@ function noAccessor(name: string, context: Context): Error {
   const module = findNamespace(context, namespace)
   if (!module)
     return context.error(
-      `No module is loaded as \`${namespace}\`.${didYouMean(namespace, context.call.module.namespaces.keys())}`,
+      `No module is loaded as \`${namespace}\`.${didYouMean(namespace, namespacesOf(context.call.module).keys())}`,
       name
     )
   const member = name.slice(namespace.length + 1)
   return context.error(
-    `The module \`${namespace}\` has no \`${member}\`.${didYouMean(member, module.offered.accessors.keys()) || ' It needs a `$config` map for that.'}`,
+    `The module \`${namespace}\` has no \`${member}\`.${didYouMean(member, ACCESSORS.in(module.offered).keys()) || ' It needs a `$config` map for that.'}`,
     name
   )
 }
 
 /** Gives nothing where `name` is some other tool's function. */
-export function get(name: string, readPath: () => string[], context: Context): Value | undefined {
+function get(name: string, readPath: () => string[], context: Context): Value | undefined {
   const owner = findOwner(name, context)
   if (!owner && name.includes('.')) throw noAccessor(name, context)
   if (!owner && name !== 'get') return undefined
@@ -90,7 +96,7 @@ function setClassNames(invocation: Invocation, context: Context): void {
 
 const CLASS_NAME = /^(?:[\w\u0080-\uffff-]|\\.)+$/
 
-export function className(name: string, context: Context): string {
+function className(name: string, context: Context): string {
   const { prefix, overrides } = classNames(context)
   context.budget.spendSteps(overrides.size)
   let renamed = overrides.get(name)
@@ -109,10 +115,10 @@ export function className(name: string, context: Context): string {
   )
 }
 
-export function set(invocation: Invocation, context: Context): boolean {
+function set(invocation: Invocation, context: Context): boolean {
   const { name } = invocation
   const owner = findOwner(name, context)
-  const variable = owner?.visible.variables.get('config')
+  const variable = owner && VARIABLES.in(owner.visible).get('config')
   if (!owner || !isMap(variable?.value)) {
     if (name.startsWith('selector.')) setClassNames(invocation, context)
     else if (name.includes('.')) throw noAccessor(name, context)
@@ -126,4 +132,26 @@ export function set(invocation: Invocation, context: Context): boolean {
   }
   variable.value = merge(variable.value, changes, context)
   return true
+}
+
+const readAccessor: Implementation = (text, context, name) => {
+  const value = get(name, () => pathOf(text, context), context)
+  return value ?? `${name}(${evaluateText(text, context.place, context)})`
+}
+
+const SETTER = /(?:^|[.-])set$|^selector\.set-class-overrides$/
+
+export const accessors: Walker = {
+  tables: [ACCESSORS],
+  assigned(name, value, module) {
+    if (name === 'config' && isMap(value)) ACCESSORS.in(module.offered).set('get', module).set('set', module)
+  },
+  call: (invocation, context) =>
+    SETTER.test(invocation.name) && hasThemes(context) && set(invocation, context),
+  callNames: ['selector.set-class-overrides'],
+  functions: {
+    ...signed('get', themeFunction(readAccessor)),
+    ...named('*.get *-get', themeFunction(readAccessor)),
+    'selector.class': themeFunction((text, context) => className(pathOf(text, context).join('-'), context))
+  }
 }

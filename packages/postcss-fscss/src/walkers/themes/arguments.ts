@@ -1,8 +1,11 @@
 import { didYouMean } from '../../common/nearest'
 import type { Context } from '../../engine/context'
+import { evaluateData } from '../../engine/evaluate'
+import { slot } from '../../engine/slot'
 import type { Value } from '../../engine/value'
 import { isBracket, splitList } from '../../syntax/scanner'
-import { evaluateData } from '../../engine/evaluate'
+import { findVariable } from '../variables/table'
+import { toPath } from './maps'
 
 const NAMED = /^(\$?)([\w-]+)\s*:(\s*)([^]*)$/
 
@@ -45,4 +48,20 @@ export function readArguments(
   return matchArguments(callee, names, text, context).map(
     written => written && evaluateArgument(written, context)
   )
+}
+
+const argumentLists = slot(() => new Map<string, string[]>())
+
+export function valuesOf(text: string, context: Context): Value[] {
+  const known = argumentLists(context)
+  let list = known.get(text)
+  if (!list) known.set(text, (list = splitList(text)))
+  // `$root` is the name that design tokens give to a group's own value.
+  return list.map(argument =>
+    argument === '$root' ? (findVariable('root', context) ?? argument) : evaluateArgument(argument, context)
+  )
+}
+
+export function pathOf(text: string, context: Context): string[] {
+  return toPath(valuesOf(text, context), context)
 }

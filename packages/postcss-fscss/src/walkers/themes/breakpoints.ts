@@ -1,18 +1,20 @@
 // `@bp()` and its kin, and `px-rem()`.
 import { didYouMean } from '../../common/nearest'
+import { formatNumber, parseQuantity } from '../../common/numbers'
 import type { Context } from '../../engine/context'
-import type { Invocation } from '../../engine/language'
-import { modulesInScope } from '../../engine/lookup'
+import { evaluateData } from '../../engine/evaluate'
+import type { Invocation, Walker } from '../../engine/language'
+import { modulesInScope } from '../../engine/members'
+import { emitAtRule } from '../../engine/output'
+import { excerpt } from '../../engine/text'
 import { type MapValue, readEntry, type Value } from '../../engine/value'
 import { staysInPlace } from '../../syntax/containment'
 import { splitList } from '../../syntax/scanner'
-import { evaluateData } from '../../engine/evaluate'
-import { formatNumber, parseQuantity } from '../../common/numbers'
-import { excerpt } from '../../engine/text'
-import { findVariable } from '../variables/table'
-import { emitAtRule } from '../../engine/output'
+import { namespacesOf } from '../imports/namespaces'
+import { findVariable, VARIABLES } from '../variables/table'
 import { readArguments } from './arguments'
-import { findTheme } from './loading'
+import { signed, themeFunction } from './built-ins'
+import { findTheme, hasThemes } from './loading'
 import { mapOf, requireMap, toWord } from './maps'
 
 const DEFAULT_WIDTHS = mapOf([
@@ -29,10 +31,10 @@ const DEFAULT_FONT_SIZE = 16
 const GAP_IN_PX = 0.02
 
 function findSetting(name: string, context: Context): Value | undefined {
-  const used = [...modulesInScope(context)].flatMap(module => [...module.namespaces.values()])
+  const used = [...modulesInScope(context)].flatMap(module => [...namespacesOf(module).values()])
   const values = [
     findVariable(name, context),
-    ...used.map(module => module.offered.variables.get(name)?.value)
+    ...used.map(module => VARIABLES.in(module.offered).get(name)?.value)
   ]
   return values.find(value => value !== undefined && value !== 'null')
 }
@@ -94,7 +96,7 @@ function below(length: string): string {
   return `(max-width: ${formatNumber(quantity.number - gap)}${quantity.unit || 'px'})`
 }
 
-export function runBreakpoint({ name, argumentText, content }: Invocation, context: Context): void {
+function runBreakpoint({ name, argumentText, content }: Invocation, context: Context): void {
   const widths = splitList(argumentText).map(written =>
     widthOf(toWord(evaluateData(written, context), context), context)
   )
@@ -112,7 +114,7 @@ export function runBreakpoint({ name, argumentText, content }: Invocation, conte
   emitAtRule('media', query, content, context)
 }
 
-export function pxToRem(text: string, context: Context): string {
+function pxToRem(text: string, context: Context): string {
   const [size = '', base = findSetting('root-font-size', context) ?? String(DEFAULT_FONT_SIZE)] =
     readArguments('px-rem()', ['size', 'base'], text, context)
   const pixels = (value: Value, role: string): number => {
@@ -128,4 +130,19 @@ export function pxToRem(text: string, context: Context): string {
   if (!Number.isFinite(rems))
     throw context.error('`px-rem()` cannot divide by a root font size of zero.', 'px-rem(')
   return `${formatNumber(rems)}rem`
+}
+
+const NAMES = ['bp', 'bp-down', 'bp-between', 'bp-only']
+
+export const breakpoints: Walker = {
+  callNames: NAMES,
+  call(invocation, context) {
+    if (!NAMES.includes(invocation.name)) return false
+    runBreakpoint(invocation, context)
+    return true
+  },
+  functions: signed('px-rem', {
+    ...themeFunction(pxToRem),
+    isActive: ({ quoting, place, context }) => !quoting && (place !== 'custom-value' || hasThemes(context))
+  })
 }

@@ -1,8 +1,8 @@
 // Turns nested Cell blocks into flat rules.
 import type { ChildNode } from 'postcss'
 import type { Context } from '../../engine/context'
-import { splitCommas } from '../../syntax/scanner'
-import { emitAtRule, emitCopies, emitRule } from '../../engine/output'
+import { emitAtRule, emitCopies, emitRule, takeSince } from '../../engine/output'
+import { nestSelector, splitSelectors } from '../../syntax/selectors'
 
 export type CellKind = 'module' | 'component' | 'modifier'
 export type CellBlocks = Map<ChildNode, { kind: CellKind; names: string[] }>
@@ -20,7 +20,6 @@ interface Position {
 
 /** At-rules whose content applies to the rule around them. */
 const CONDITIONAL = /^(?:media|supports|container|layer|scope|starting-style|variant|screen)$/i
-const AMPERSAND = /"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|\\.|&/g
 
 function combine(
   outer: string[],
@@ -40,11 +39,6 @@ function combine(
 
 function descend(outer: string, inner: string): string {
   return outer === '' ? inner : `${outer} ${inner}`
-}
-
-function nest(outer: string, inner: string): string {
-  const joined = inner.replace(AMPERSAND, token => (token === '&' ? outer : token))
-  return joined === inner ? descend(outer, inner) : joined
 }
 
 function enter(node: ChildNode, at: Position, blocks: CellBlocks, context: Context): Position {
@@ -76,7 +70,12 @@ function enter(node: ChildNode, at: Position, blocks: CellBlocks, context: Conte
       context
     )
   } else {
-    selectors = combine(at.selectors, splitCommas(node.type === 'rule' ? node.selector : '&'), nest, context)
+    selectors = combine(
+      at.selectors,
+      splitSelectors(node.type === 'rule' ? node.selector : '&'),
+      nestSelector,
+      context
+    )
   }
   return { ...at, selectors, scopes: selectors, isPlain: false }
 }
@@ -96,37 +95,45 @@ function write(
   const endRun = (): void => {
     const own = run
     run = []
-    context.node = holder
     if (own.some(node => node.type !== 'comment'))
-      emitRule(at.selectors.join(', '), () => emitCopies(own, context, true), context)
+      context.withNode(holder, () =>
+        emitRule(at.selectors.join(', '), () => emitCopies(own, context, true), context)
+      )
     else emitCopies(own, context, true)
   }
   for (const node of nodes) {
-    if (!isBlock(node)) {
-      run.push(node)
-      continue
-    }
-    endRun()
-    context.node = node
-    if (node.type === 'rule') {
-      write(node, node.nodes, enter(node, at, blocks, context), blocks, context)
-    } else if (node.type === 'atrule' && CONDITIONAL.test(node.name)) {
-      const emitted = emitAtRule(
-        node.name,
-        node.params,
-        () => write(node, node.nodes, at, blocks, context),
-        context
-      )
-      if (emitted.nodes?.length === 0) context.block.nodes.pop()
+    if (isBlock(node)) {
+      endRun()
+      context.withNode(node, () => writeBlock(node, at, blocks, context))
     } else {
-      emitCopies([node], context, true)
+      run.push(node)
     }
   }
   endRun()
 }
 
+function writeBlock(
+  node: ChildNode & { nodes: ChildNode[] },
+  at: Position,
+  blocks: CellBlocks,
+  context: Context
+): void {
+  if (node.type === 'rule') {
+    write(node, node.nodes, enter(node, at, blocks, context), blocks, context)
+  } else if (node.type === 'atrule' && CONDITIONAL.test(node.name)) {
+    const emitted = emitAtRule(
+      node.name,
+      node.params,
+      () => write(node, node.nodes, at, blocks, context),
+      context
+    )
+    if (emitted.nodes?.length === 0) takeSince(context.block.nodes.length - 1, context)
+  } else {
+    emitCopies([node], context, true)
+  }
+}
+
 export function flatten(outermost: ChildNode, module: string, blocks: CellBlocks, context: Context): void {
-  const { node } = context
   write(
     outermost,
     [outermost],
@@ -134,5 +141,4 @@ export function flatten(outermost: ChildNode, module: string, blocks: CellBlocks
     blocks,
     context
   )
-  context.node = node
 }

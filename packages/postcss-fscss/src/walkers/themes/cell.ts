@@ -1,57 +1,52 @@
 // Cell's `@module`, `@component` and `@modifier`, and the CSS that a config writes.
-import { type Context, slot } from '../../engine/context'
-import type { Invocation } from '../../engine/language'
-import { isMap, type MapValue, readEntry, type Value } from '../../engine/value'
-import { staysInPlace } from '../../syntax/containment'
-import { isName, splitCommas } from '../../syntax/scanner'
+import type { Context } from '../../engine/context'
+import type { Invocation, Walker } from '../../engine/language'
+import { emitDeclaration, emitRule, type Filling, takeSince } from '../../engine/output'
+import { scoped, slot } from '../../engine/slot'
 import { excerpt, toText } from '../../engine/text'
-import { emitDeclaration, emitRule, type Filling } from '../../engine/output'
+import { isMap, type MapValue, readEntry, type Value } from '../../engine/value'
 import { walk } from '../../engine/walk'
+import { staysInPlace } from '../../syntax/containment'
+import { IMPORTANT } from '../../syntax/css-nodes'
+import { isName } from '../../syntax/scanner'
+import { splitSelectors } from '../../syntax/selectors'
 import { readArguments } from './arguments'
+import { themeCalls } from './built-ins'
 import { type CellBlocks, type CellKind, flatten } from './cell-selectors'
 import { findConfig, openConfigs } from './config'
 import { readingFrom } from './deferred'
 import { nameOf } from './loading'
 import { checkNesting, toPath } from './maps'
 
-const cells = slot((): { blocks: CellBlocks; depth: number } => ({ blocks: new Map(), depth: 0 }))
+/** The blocks within the outermost one, while that is open. */
+const openCells = scoped<CellBlocks | undefined>(() => undefined)
 
 /** Each block is first emitted as a nested rule. The outermost one then flattens them all. */
 function emitCell(kind: CellKind, names: string[], filling: Filling, context: Context): void {
-  const state = cells(context)
   const wrong = names.find(name => !isName(name))
   if (wrong !== undefined)
     throw context.error(
       `${excerpt(wrong)} cannot be the name of a ${kind}, which is part of a class name. Use letters, digits, \`_\` and \`-\`.`
     )
-  let rule
-  state.depth++
-  try {
-    rule = emitRule('&', filling, context)
-  } finally {
-    // A loop over an empty array leaves its block by a throw.
-    state.depth--
-  }
-  state.blocks.set(rule, { kind, names })
-  if (state.depth > 0) return
+  const outer = openCells.of(context)
+  const blocks: CellBlocks = outer ?? new Map()
+  const rule = openCells.with(blocks, context, () => emitRule('&', filling, context))
+  blocks.set(rule, { kind, names })
+  if (outer) return
   const config = findConfig(context)
   const module = kind === 'module' ? '' : config && nameOf(config, context)
   if (module === undefined) throw context.error(`\`@${kind}\` belongs inside a \`@module(name) { … }\`.`)
-  context.block.nodes.pop()
-  flatten(rule, module, state.blocks, context)
-  state.blocks.clear()
+  takeSince(context.block.nodes.length - 1, context)
+  flatten(rule, module, blocks, context)
 }
 
 const PART_KEY = /^(?:(is-)(.+)|(__)(.+)|(modifier|component)\(\s*["']?(.+?)["']?\s*\))$/
 
-const IMPORTANT = /!\s*important$/i
-
 let properties: Set<string> | undefined
 
-function isProperty(key: string): boolean {
+function isProperty(key: string, context: Context): boolean {
   if (key.startsWith('--')) return isName(key)
-  const { all }: typeof import('known-css-properties') = require('known-css-properties')
-  return (properties ??= new Set(all)).has(key)
+  return (properties ??= new Set(context.attempt(context.environment.formats.properties))).has(key)
 }
 
 function writeDeclaration(key: string, value: Value, context: Context): void {
@@ -72,7 +67,7 @@ function writePart(key: string, part: MapValue, outer: Value[], context: Context
     if (!staysInPlace(key.trim()))
       throw context.error(`The key ${excerpt(key)} would end the selector that it is put in.`)
     emitRule(
-      splitCommas(key)
+      splitSelectors(key)
         .map(state => (state[0] === ':' ? `&${state}` : state))
         .join(', '),
       filling,
@@ -87,7 +82,7 @@ function writeConfig(config: MapValue, outer: Value[], context: Context): void {
   const parts: [string, MapValue][] = []
   for (const [key, entry] of config.entries) {
     const isPart = key[0] === ':' || PART_KEY.test(key)
-    if (!isPart && !isProperty(key)) continue
+    if (!isPart && !isProperty(key, context)) continue
     const value = readEntry(entry)
     if (isMap(value)) parts.push([key, value])
     else if (!isPart) writeDeclaration(key, value, context)
@@ -104,7 +99,7 @@ function runModule(given: string[] | undefined, filling: Filling, context: Conte
   const names = given ?? (configName === undefined ? [] : [configName])
   if (names.length === 0)
     throw context.error('`@module` needs a name, as in `@module(card)`, or a `$config` with a `name`.')
-  const open = openConfigs(context)
+  const open = openConfigs.of(context)
   const isOwn = configName === undefined ? open.length === 0 : names.includes(configName)
   // A config that has styled one module has nothing to say to another.
   if (config && (isOwn || !written(context).has(config))) {
@@ -113,15 +108,10 @@ function runModule(given: string[] | undefined, filling: Filling, context: Conte
       emitCell('module', names, () => writeConfig(config, [], context), context)
     )
   }
-  open.push(config)
-  try {
-    emitCell('module', names, filling, context)
-  } finally {
-    open.pop()
-  }
+  openConfigs.with([...open, config], context, () => emitCell('module', names, filling, context))
 }
 
-export function runCell(kind: CellKind, { argumentText, content }: Invocation, context: Context): void {
+function runCell(kind: CellKind, { argumentText, content }: Invocation, context: Context): void {
   if (!content && context.node?.type === 'atrule' && context.node.nodes)
     throw context.error(`This is written \`@${kind}(name) { … }\`, with the name in brackets.`)
   const [given] = readArguments(`@${kind}()`, ['name'], argumentText, context)
@@ -133,4 +123,13 @@ export function runCell(kind: CellKind, { argumentText, content }: Invocation, c
     throw context.error(
       `\`@${kind}\` needs a name, as in \`@${kind}(${kind === 'modifier' ? 'large' : 'title'})\`.`
     )
+}
+
+export const cell: Walker = {
+  ...themeCalls({
+    module: (invocation, context) => runCell('module', invocation, context),
+    component: (invocation, context) => runCell('component', invocation, context),
+    modifier: (invocation, context) => runCell('modifier', invocation, context)
+  }),
+  marksSheet: node => node.type === 'atrule' && node.name === 'module'
 }

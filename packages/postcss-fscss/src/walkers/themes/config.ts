@@ -1,21 +1,24 @@
 // A module's `$config`: how Cell builds and reads it.
-import { messageOf } from '../../common/unknown'
 import { didYouMean } from '../../common/nearest'
-import { type Context, slot } from '../../engine/context'
+import { messageOf } from '../../common/unknown'
+import type { Context } from '../../engine/context'
+import type { Walker } from '../../engine/language'
+import { scoped } from '../../engine/slot'
 import { isMap, isOn, type MapValue, readEntry, type Value } from '../../engine/value'
 import { assign, findVariable } from '../variables/table'
-import { evaluateArgument, matchArguments, readArguments } from './arguments'
+import { evaluateArgument, matchArguments, pathOf, readArguments, valuesOf } from './arguments'
+import { type Implementation, signed, themeFunction } from './built-ins'
 import { fromData, restore, settle, toData } from './convert'
 import { readingFrom } from './deferred'
 import { nameOf, themeConfig } from './loading'
-import { follow, mapOf, mergeDeep, requireMap, toPath, toWord } from './maps'
+import { follow, mapOf, mergeDeep, requireMap, requirePath, toPath, toWord } from './maps'
 
 /** The configs of the `@module` blocks that are open. A `@content` block in one has no other way to them. */
-export const openConfigs = slot(() => new Array<MapValue | undefined>())
+export const openConfigs = scoped<readonly (MapValue | undefined)[]>(() => [])
 
 export function findConfig(context: Context): MapValue | undefined {
   const config = findVariable('config', context)
-  return isMap(config) ? config : openConfigs(context).at(-1)
+  return isMap(config) ? config : openConfigs.of(context).at(-1)
 }
 
 export function requireConfig(reader: string, context: Context): MapValue {
@@ -27,12 +30,12 @@ export function requireConfig(reader: string, context: Context): MapValue {
   )
 }
 
-export function isEnabled(value: Value): boolean {
+function isEnabled(value: Value): boolean {
   const flag = isMap(value) ? value.entries.get('enabled') : value
   return flag === undefined || isOn(readEntry(flag))
 }
 
-export function enabled(text: string, context: Context): Value {
+function enabled(text: string, context: Context): Value {
   const [key, yes = 'true', no = 'null'] = matchArguments('enabled()', ['key', 'yes', 'no'], text, context)
   if (key === undefined)
     throw context.error('`enabled()` needs a key, as in `enabled(dense, 2px, 8px)`.', 'enabled(')
@@ -54,10 +57,7 @@ function runParser(name: string, config: MapValue, context: Context): MapValue {
       `The option \`configParsers\` has no \`${name}\`.${didYouMean(name, Object.keys(configParsers))}`,
       name
     )
-  const {
-    toPlain,
-    toThemeData
-  }: typeof import('../../formats/themes/index') = require('../../formats/themes/index')
+  const { toPlain, toThemeData } = context.attempt(context.environment.formats.themes)
   const written = readingFrom(config, context, () => settle(config, context))
   const plain = Object.fromEntries(
     Array.from(written.entries, ([key, entry]) => [key, toPlain(toData(entry, context))])
@@ -72,7 +72,7 @@ function runParser(name: string, config: MapValue, context: Context): MapValue {
   return restore(requireMap(value, `What the parser \`${name}\` returns`, context), written, context)
 }
 
-export function createConfig(text: string, context: Context): MapValue {
+function createConfig(text: string, context: Context): MapValue {
   const [first, second, parser] = readArguments(
     'create-config()',
     ['defaults', 'custom', 'parser'],
@@ -91,4 +91,19 @@ export function createConfig(text: string, context: Context): MapValue {
   const config = hasParser ? runParser(toWord(parser, context), merged, context) : merged
   assign('config', config, context)
   return config
+}
+
+const readThis: Implementation = (text, context) => {
+  const config = requireConfig('this', context)
+  const path = pathOf(text, context)
+  return readingFrom(config, context, () => requirePath('The config', config, path, context))
+}
+
+export const configs: Walker = {
+  functions: {
+    ...signed('this', themeFunction(readThis)),
+    'value-enabled': themeFunction((text, context) => String(isEnabled(valuesOf(text, context)[0] ?? ''))),
+    enabled: themeFunction(enabled),
+    'create-config': themeFunction(createConfig)
+  }
 }

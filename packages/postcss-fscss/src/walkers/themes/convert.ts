@@ -1,11 +1,11 @@
 // Between the data of theme files and the maps of a sheet.
+import { formatNumber, parseQuantity } from '../../common/numbers'
 import type { Context } from '../../engine/context'
+import { excerpt } from '../../engine/text'
 import { type Deferred, type Entry, isMap, type MapValue, readEntry, type Value } from '../../engine/value'
+import type { ThemeData, Tree } from '../../formats/themes/data'
 import { staysInPlace } from '../../syntax/containment'
 import { unquote } from '../../syntax/quotes'
-import { formatNumber, parseQuantity } from '../../common/numbers'
-import { excerpt } from '../../engine/text'
-import type { ThemeData, Tree } from '../../formats/themes/data'
 import { checkNesting, mapOf } from './maps'
 
 /** The data that a map or a refused text was made from. */

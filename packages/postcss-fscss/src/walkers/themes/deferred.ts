@@ -1,24 +1,25 @@
 // Map entries that hold `theme()`, `this()` or `get()`, which wait until the entry is read.
-import { type Context, slot } from '../../engine/context'
-import { findNamespace } from '../../engine/lookup'
+import type { CallKind } from '../../engine/call'
+import type { Context } from '../../engine/context'
+import { evaluate, evaluateData } from '../../engine/evaluate'
+import { Scope } from '../../engine/scope'
+import { scoped, slot } from '../../engine/slot'
 import { type Deferred, type MapValue, readEntry, type Value } from '../../engine/value'
 import { splitWords } from '../../syntax/scanner'
-import { evaluate, evaluateData, pin } from '../../engine/evaluate'
-import { pinParts } from '../variables/pins'
-import { findVariable } from '../variables/table'
+import { findNamespace } from '../imports/namespaces'
+import { pin, pinParts } from '../variables/pins'
+import { findVariable, VARIABLES } from '../variables/table'
 
 const READS_LATE = /(?<![\p{L}\p{N}_]-?)(?:theme|this)\(|(?<![\p{L}\p{N}_]|map[.-])get\(/u
 const VARIABLE =
   /(?:(?<![\p{L}\p{N}_-])([\p{L}\p{N}_-]+)\.)?\$\/?([\p{L}\p{N}_-]+?)(?=-*[$@]|[^\p{L}\p{N}_-]|$)/gu
 
-interface Reading {
-  /** The config that the entries are being read from. */
-  config: MapValue | undefined
-  /** The keys of the entries that are waiting for each other. */
-  keys: string[]
-}
+const ENTRY: CallKind = { noun: 'entry' }
 
-const reading = slot((): Reading => ({ config: undefined, keys: [] }))
+/** The config that entries are being read from. */
+const readConfig = scoped<MapValue | undefined>(() => undefined)
+/** The keys of the entries that are waiting for each other. */
+const waitingKeys = slot(() => new Array<string>())
 
 export function readsLate(text: string): boolean {
   return READS_LATE.test(text)
@@ -26,14 +27,7 @@ export function readsLate(text: string): boolean {
 
 /** While `action` runs, `this()` in an entry means `config`, wherever that entry was written. */
 export function readingFrom<Result>(config: MapValue, context: Context, action: () => Result): Result {
-  const state = reading(context)
-  const outer = state.config
-  state.config = config
-  try {
-    return action()
-  } finally {
-    state.config = outer
-  }
+  return readConfig.with(config, context, action)
 }
 
 /** Gives everything but the late functions the meaning that it has here. */
@@ -48,7 +42,8 @@ function bindNow(written: string, context: Context): { text: string; variables: 
   }
   let text = pinParts(written, { variable, call: () => false }, context)
   for (const [, namespace = '', name = ''] of text.matchAll(VARIABLE)) {
-    const member = findNamespace(context, namespace)?.offered.variables.get(name)?.value
+    const module = findNamespace(context, namespace)
+    const member = module && VARIABLES.in(module.offered).get(name)?.value
     if (member !== undefined && !/^[-_]/.test(name)) variables.set(`${namespace}.${name}`, member)
     const value = isLive(name) ? undefined : findVariable(name, context)
     if (value !== undefined) variables.set(name, value)
@@ -72,32 +67,29 @@ export function defer(key: string, written: string, context: Context): Deferred 
   const { text, variables } = bindNow(written, context)
   const definition = context.definition()
   const { node } = context
-  const state = reading(context)
+  const keys = waitingKeys(context)
   let position: number | undefined
   return {
     kind: 'deferred',
     read() {
       if (position !== undefined) {
-        const chain = [...state.keys.slice(position), key].map(name => `\`${name}\``).join(' → ')
+        const chain = [...keys.slice(position), key].map(name => `\`${name}\``).join(' → ')
         throw context.error(
           `These entries refer to each other in a cycle: ${chain}. To build on an entry's earlier value, read it into a variable first.`
         )
       }
       context.budget.spendSteps(16)
-      const { locals } = context
-      context.enter('entry', key, definition).isBound = true
-      context.node = node
-      context.locals = { id: -1, variables, outer: locals }
-      if (state.config) variables.set('config', state.config)
+      const config = readConfig.of(context)
+      if (config) variables.set('config', config)
       else variables.delete('config')
-      position = state.keys.push(key) - 1
+      const read = (): Value => withItemsRead(evaluateData(text, context), context)
+      position = keys.push(key) - 1
       try {
-        const value = withItemsRead(evaluateData(text, context), context)
-        context.leave()
-        return value
+        return context.withCall({ kind: ENTRY, name: key, definition, isBound: true }, () =>
+          context.withNode(node, () => context.withScope(new Scope(context.scope, variables), read))
+        )
       } finally {
-        context.locals = locals
-        state.keys.pop()
+        keys.pop()
         position = undefined
       }
     }

@@ -1,14 +1,19 @@
 // Where a theme comes from: the option, imported files, and the sheet's own `$theme`.
+import type { AtRule } from 'postcss'
+import type { Context } from '../../engine/context'
+import type { Walker } from '../../engine/language'
 import type { Origin } from '../../engine/loader'
-import type { Options } from '../../options'
-import { type Context, slot } from '../../engine/context'
+import { slot } from '../../engine/slot'
 import { type Deferred, isMap, type MapValue, readEntry } from '../../engine/value'
-import { isName } from '../../syntax/scanner'
-import { assign, findLocal } from '../variables/table'
-import { fromData, mapFromData, NOT_YET_READ, restore, toData } from './convert'
+import type { Formats } from '../../formats/index'
 import type { ThemeFile } from '../../formats/themes/files'
-import { follow, mapOf, mergeDeep, toWord } from './maps'
 import type { TokenDetails } from '../../formats/tokens/index'
+import type { Options } from '../../options'
+import { isName } from '../../syntax/scanner'
+import { isDataFile, readImport } from '../imports/forms'
+import { assign } from '../variables/table'
+import { fromData, mapFromData, NOT_YET_READ, restore, toData } from './convert'
+import { follow, mapOf, mergeDeep, toWord } from './maps'
 
 const THEME_PATH = /(?:^|[/\\])(?:theme\.[^/\\]+|[^/\\]*\.tokens\.json|themes[/\\](?:[^/\\]+[/\\])?[^/\\]+)$/i
 
@@ -24,8 +29,20 @@ interface Layer {
 const layers = slot(() => new Array<Layer>())
 const details = new WeakMap<MapValue, TokenDetails>()
 
-function sources(): typeof import('../../formats/themes/index') {
-  return require('../../formats/themes/index')
+const loaded = slot((): { theme?: MapValue } => ({}))
+
+/** The theme of the whole compile, as it is now. */
+export function loadedTheme(context: Context): MapValue | undefined {
+  return loaded(context).theme
+}
+
+/** Whether the themes' names are ours here. */
+export function hasThemes(context: Context): boolean {
+  return context.call.module.isFscss || loadedTheme(context) !== undefined
+}
+
+function sources(context: Context): ReturnType<Formats['themes']> {
+  return context.attempt(context.environment.formats.themes)
 }
 
 /** The aliases and parts of the design tokens that a whole theme or file was made from. */
@@ -36,13 +53,14 @@ export function tokenDetails(map: MapValue): TokenDetails | undefined {
 /** The file that the paths in a WordPress theme are relative to. */
 export function wordPressOrigin(context: Context): Origin | undefined {
   const files = layers(context).filter(({ origin }) => origin)
-  return (files.findLast(({ exported }) => sources().hasKey(exported, 'version')) ?? files.at(-1))?.origin
+  return (files.findLast(({ exported }) => sources(context).hasKey(exported, 'version')) ?? files.at(-1))
+    ?.origin
 }
 
 /** A block may have a `$theme` of its own. */
 export function findTheme(context: Context): MapValue | undefined {
-  const local = findLocal('theme', context)
-  return isMap(local) ? local : context.theme
+  const local = context.scope?.get('theme')
+  return isMap(local) ? local : loadedTheme(context)
 }
 
 export function requireTheme(reader: string, context: Context): MapValue {
@@ -59,7 +77,7 @@ function readValues<Result>(from: Layer[], context: Context, action: () => Resul
     return action()
   } catch (error) {
     throw context.error(
-      sources().blameFile(
+      sources(context).blameFile(
         error,
         from.flatMap(({ origin }) => origin ?? [])
       )
@@ -71,7 +89,7 @@ function readValues<Result>(from: Layer[], context: Context, action: () => Resul
 function update(context: Context): void {
   const all = layers(context)
   const { limits } = context.settings
-  const { readTokenLayers, resolveTheme } = sources()
+  const { readTokenLayers, resolveTheme } = sources(context)
   context.budget.spendSteps(all.length * 64)
   const tokens = readValues(all, context, () =>
     readTokenLayers(
@@ -80,11 +98,12 @@ function update(context: Context): void {
     )
   )
   const data = readValues(all, context, () => resolveTheme(tokens.layers, limits))
-  context.theme = all.reduceRight(
+  const merged = all.reduceRight(
     (theme, { written }) => (written ? restore(theme, written, context) : theme),
     mapFromData(data, context)
   )
-  details.set(context.theme, tokens)
+  loaded(context).theme = merged
+  details.set(merged, tokens)
 }
 
 function readFile(specifier: string, importer: Origin, context: Context): Layer {
@@ -96,10 +115,10 @@ function readFile(specifier: string, importer: Origin, context: Context): Layer 
     return context.awaited(() => runScript(id)).exported
   }
   context.budget.spendSteps(256 + (file.bytes.length >> 1))
-  return { origin: file, exported: context.attempt(() => sources().readThemeFile(file, run)) }
+  return { origin: file, exported: context.attempt(() => sources(context).readThemeFile(file, run)) }
 }
 
-export function loadOption(option: NonNullable<Options['theme']>, context: Context): void {
+function loadOption(option: NonNullable<Options['theme']>, context: Context): void {
   const importer: Origin = { kind: 'library', id: 'the option `theme`' }
   for (const given of [option].flat())
     layers(context).push(typeof given === 'string' ? readFile(given, importer, context) : { exported: given })
@@ -107,11 +126,11 @@ export function loadOption(option: NonNullable<Options['theme']>, context: Conte
 }
 
 /** It takes the place of the last `$theme`, unless a file was loaded between the two. */
-export function assignTheme(map: MapValue, context: Context): void {
+function assignTheme(map: MapValue, context: Context): void {
   const all = layers(context)
   if (all.at(-1)?.written) all.pop()
   if (all.length === 0) {
-    context.theme = map
+    loaded(context).theme = map
   } else {
     all.push(layerOf(map, context))
     update(context)
@@ -124,7 +143,8 @@ function layerOf(written: MapValue, context: Context): Layer {
 
 function addTheme(file: Layer, context: Context): void {
   const all = layers(context)
-  if (all.length === 0 && context.theme) all.push(layerOf(context.theme, context))
+  const own = loadedTheme(context)
+  if (all.length === 0 && own) all.push(layerOf(own, context))
   // Each of a project's modules may import the one theme.
   const earlier = all.findIndex(({ origin }) => origin?.id === file.origin?.id)
   if (earlier >= 0 && earlier === all.length - 1) return
@@ -145,7 +165,7 @@ export function nameOf(config: MapValue, context: Context): string | undefined {
 }
 
 function addConfig(name: string, file: Layer, context: Context): void {
-  const { readTokenLayers, resolveConfig } = sources()
+  const { readTokenLayers, resolveConfig } = sources(context)
   const { limits } = context.settings
   const readLater = (entry: Deferred) => () => toData(entry, context)
   const theme = (): unknown => toData(findTheme(context) ?? mapOf(), context, readLater)
@@ -159,11 +179,30 @@ function addConfig(name: string, file: Layer, context: Context): void {
   assign(name, value, context)
 }
 
-export function importFile(specifier: string, context: Context): void {
+function importFile(specifier: string, context: Context): void {
   const path = specifier.replace(/[?#].*/, '')
   const file = readFile(specifier, context.importer(), context)
   if (THEME_PATH.test(path)) return addTheme(file, context)
   const name = path.replace(/^.*[/\\]|\.[^.]*$/g, '').replace(/[^\p{L}\p{N}_-]+/gu, '-')
   if (!isName(name)) throw context.error(`No variable can be named after \`${specifier}\`.`)
   addConfig(name, file, context)
+}
+
+function importDataFile(node: AtRule, context: Context): boolean {
+  const { target } = readImport(node, context)
+  if (isDataFile(target)) importFile(target.specifier, context)
+  return true
+}
+
+export const themeSources: Walker = {
+  start(context) {
+    if (context.settings.theme !== undefined) loadOption(context.settings.theme, context)
+  },
+  statements: { import: importDataFile, 'import-file': importDataFile },
+  variable: (name, context) => (name === 'theme' ? loadedTheme(context) : undefined),
+  assign(name, value, context) {
+    if (name !== 'theme' || !isMap(value)) return false
+    assignTheme(value, context)
+    return true
+  }
 }

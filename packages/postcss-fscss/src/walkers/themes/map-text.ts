@@ -1,10 +1,10 @@
 // Reads the text of a map or a list.
 import type { Context } from '../../engine/context'
+import { evaluateData, evaluateText } from '../../engine/evaluate'
+import { excerpt } from '../../engine/text'
 import type { Entry, Value } from '../../engine/value'
 import { unquote } from '../../syntax/quotes'
 import { findTopLevel, isBracket, isQuote, skipString, splitList } from '../../syntax/scanner'
-import { evaluateData, evaluateText } from '../../engine/evaluate'
-import { excerpt } from '../../engine/text'
 import { defer, readsLate } from './deferred'
 import { isGrouping } from './grouping'
 import { mapOf } from './maps'

@@ -1,9 +1,9 @@
 // Finding a path in a map, and merging maps.
 import { didYouMean } from '../../common/nearest'
 import type { Context } from '../../engine/context'
+import { excerpt, toText } from '../../engine/text'
 import { type Entry, isMap, type MapValue, readEntry, type Value } from '../../engine/value'
 import { unquote } from '../../syntax/quotes'
-import { excerpt, toText } from '../../engine/text'
 
 export function mapOf(entries: Iterable<[string, Entry]> = []): MapValue {
   return { kind: 'map', entries: new Map(entries) }

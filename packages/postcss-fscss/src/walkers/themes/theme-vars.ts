@@ -1,12 +1,13 @@
 // `@theme-vars()`
 import type { Context } from '../../engine/context'
-import type { Invocation } from '../../engine/language'
+import type { Invocation, Walker } from '../../engine/language'
+import { emitDeclaration, emitRule } from '../../engine/output'
+import { excerpt, toText } from '../../engine/text'
 import { isMap, type MapValue, readEntry, type Value } from '../../engine/value'
 import { staysInPlace } from '../../syntax/containment'
 import { isName } from '../../syntax/scanner'
-import { excerpt, toText } from '../../engine/text'
-import { emitDeclaration, emitRule } from '../../engine/output'
 import { readArguments } from './arguments'
+import { themeCalls } from './built-ins'
 import { requireTheme, tokenDetails } from './loading'
 import { checkNesting, follow, requireMap, toWord } from './maps'
 import { asWordPress, emitWordPressVariables } from './wordpress'
@@ -58,7 +59,7 @@ function readSelector(given: Value | undefined, context: Context): string | unde
   throw context.error(`${excerpt(selector)} would end the selector that it is put in.`)
 }
 
-export function themeVariables({ argumentText }: Invocation, context: Context): void {
+function declareTheme({ argumentText }: Invocation, context: Context): void {
   const [given, prefix = 'null', from] = readArguments(
     '@theme-vars()',
     ['selector', 'prefix', 'from'],
@@ -79,4 +80,9 @@ export function themeVariables({ argumentText }: Invocation, context: Context): 
   if (wordPress) emitWordPressVariables(wordPress, selector, context)
   else if (selector === '&') declareAll(map, name, context)
   else emitRule(selector, () => declareAll(map, name, context), context)
+}
+
+export const themeVars: Walker = {
+  ...themeCalls({ 'theme-vars': declareTheme }),
+  marksSheet: node => node.type === 'atrule' && node.name === 'theme-vars'
 }

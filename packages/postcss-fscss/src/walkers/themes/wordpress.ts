@@ -1,21 +1,24 @@
-// What a WordPress theme.json adds to a sheet. Its rules are in ./wordpress, which is loaded only for one.
+// What a WordPress theme.json adds to a sheet. Its rules are in formats/wordpress, which is loaded only for one.
 import { parse } from 'postcss'
 import { messageOf } from '../../common/unknown'
-import { type Context, slot } from '../../engine/context'
-import type { Invocation } from '../../engine/language'
-import type { MapValue } from '../../engine/value'
-import { staysInPlace } from '../../syntax/containment'
-import { excerpt } from '../../engine/text'
+import type { Context } from '../../engine/context'
+import type { Invocation, Walker } from '../../engine/language'
 import { emitAtRule, emitCopies, emitDeclaration, emitHeader } from '../../engine/output'
-import { readArguments } from './arguments'
-import { toData } from './convert'
+import { slot } from '../../engine/slot'
+import { excerpt } from '../../engine/text'
+import type { MapValue } from '../../engine/value'
+import type { Formats } from '../../formats/index'
 import type { ThemeData } from '../../formats/themes/data'
+import type { CssRule, Theme, Warn } from '../../formats/wordpress/index'
+import { staysInPlace } from '../../syntax/containment'
+import { readArguments } from './arguments'
+import { named, signed, themeCalls, themeFunction } from './built-ins'
+import { toData } from './convert'
 import { requireTheme, wordPressOrigin } from './loading'
 import { toWord } from './maps'
-import type { CssRule, Theme, Warn } from '../../formats/wordpress/index'
 
-function wordPress(): typeof import('../../formats/wordpress/index') {
-  return require('../../formats/wordpress/index')
+function rulesOf(context: Context): ReturnType<Formats['wordPress']> {
+  return context.attempt(context.environment.formats.wordPress)
 }
 
 const converted = slot(() => new WeakMap<MapValue, Theme>())
@@ -26,7 +29,7 @@ export function asWordPress(map: MapValue, context: Context): Theme | undefined 
   if (!entries.has('version') || !(entries.has('settings') || entries.has('styles'))) return undefined
   const data = converted(context).get(map) ?? toData<never>(map, context)
   if (!(data instanceof Map)) return undefined
-  if (!wordPress().isWordPress(data)) return undefined
+  if (!rulesOf(context).isWordPress(data)) return undefined
   // The getters too go through it, once.
   if (!converted(context).has(map)) spendOn(data, data, context)
   converted(context).set(map, data)
@@ -53,7 +56,7 @@ function checked(text: string, role: string, context: Context): string {
 function spendOn(data: ThemeData, theme: Theme, context: Context): void {
   context.budget.spendSteps(32 + (typeof data === 'string' ? data.length >> 2 : 0))
   if (typeof data !== 'object' || data === null) return
-  if (data instanceof Map) context.budget.spendSteps(wordPress().hiddenSize(data, theme))
+  if (data instanceof Map) context.budget.spendSteps(rulesOf(context).hiddenSize(data, theme))
   for (const item of data.values()) spendOn(item, theme, context)
 }
 
@@ -98,7 +101,7 @@ function emitRules(rules: CssRule[], context: Context): void {
   }
 }
 
-export function readGetter(text: string, context: Context, name: string): string {
+function readGetter(text: string, context: Context, name: string): string {
   const theme = requireWordPress(name, context)
   const values = readArguments(
     `${name}()`,
@@ -109,7 +112,7 @@ export function readGetter(text: string, context: Context, name: string): string
   const words = values.map(value => (value === undefined ? undefined : toWord(value, context)))
   let value
   try {
-    value = wordPress().getter(theme, name, words)
+    value = rulesOf(context).getter(theme, name, words)
   } catch (error) {
     throw context.error(messageOf(error), `${name}(`)
   }
@@ -119,14 +122,14 @@ export function readGetter(text: string, context: Context, name: string): string
 
 export function emitWordPressVariables(theme: Theme, selector: string, context: Context): void {
   spendOn(theme, theme, context)
-  const rules = context.attempt(() => wordPress().variables(theme, reporter(context)))
+  const rules = context.attempt(() => rulesOf(context).variables(theme, reporter(context)))
   emitRules(
     rules.map(rule => ('selector' in rule && rule.selector === ':root' ? { ...rule, selector } : rule)),
     context
   )
 }
 
-export function themeStyles({ argumentText }: Invocation, context: Context): void {
+function themeStyles({ argumentText }: Invocation, context: Context): void {
   readArguments('@theme-styles()', [], argumentText, context)
   const theme = requireWordPress('@theme-styles', context)
   spendOn(theme, theme, context)
@@ -134,7 +137,22 @@ export function themeStyles({ argumentText }: Invocation, context: Context): voi
   const assetUrl = (url: string): string =>
     (origin && context.environment.loader.rebaseUrl(url, origin)) ?? url
   emitRules(
-    context.attempt(() => wordPress().styles(theme, reporter(context), assetUrl)),
+    context.attempt(() => rulesOf(context).styles(theme, reporter(context), assetUrl)),
     context
   )
+}
+
+const getter = themeFunction(readGetter)
+
+export const wordPress: Walker = {
+  ...themeCalls({ 'theme-styles': themeStyles }),
+  marksSheet: node => node.type === 'atrule' && node.name === 'theme-styles',
+  functions: {
+    ...named(
+      `rgba-color get-color get-gradient get-font-size get-font-family get-shadow get-border-radius get-box-shadow
+      get-line-height get-transition get-layout-size`,
+      getter
+    ),
+    ...signed('get-spacing get-margin get-padding get-gap get-border-width get-letter-spacing', getter)
+  }
 }

@@ -1,18 +1,20 @@
 // `$name: value`
 import type { Declaration } from 'postcss'
+import { checkValue } from '../../engine/checks'
 import type { Context } from '../../engine/context'
+import { bind, evaluateData } from '../../engine/evaluate'
 import type { Walker } from '../../engine/language'
-import { findNamespace } from '../../engine/lookup'
+import { emitDeclaration, emitRule } from '../../engine/output'
+import { toText } from '../../engine/text'
 import type { Value } from '../../engine/value'
 import { IMPORTANT } from '../../syntax/css-nodes'
 import { isName, skipName, stripComments } from '../../syntax/scanner'
-import { evaluateData } from '../../engine/evaluate'
-import { bind, fillParameters } from '../define/parameters'
-import { toText } from '../../engine/text'
+import { fillParameters } from '../define/parameters'
+import { loading } from '../imports/modules'
+import { findNamespace } from '../imports/namespaces'
+import { findPinned } from './pins'
 import { variableReference } from './references'
-import { assignGlobal, assignLocal, findVariable, requireMemberVariable } from './table'
-import { checkValue } from '../../engine/checks'
-import { emitDeclaration, emitRule } from '../../engine/output'
+import { assign, assignGlobal, findVariable, requireMemberVariable, VARIABLES } from './table'
 
 const FLAG = /!(default|global)$/
 const MEMBER = /^([^$.]+)\.\$([^$.]+)$/
@@ -32,10 +34,10 @@ function splitFlags(written: string): { text: string; flags: string[] } {
 }
 
 function writeRootVariable(name: string, value: Value, context: Context): void {
-  const { block, loading } = context
+  const { block } = context
   if (
-    !loading.writesRootVariables ||
-    loading.isSilent ||
+    !loading.of(context).writesRootVariables ||
+    context.isSilent ||
     block.inRule ||
     block.holdsSettings ||
     context.collector
@@ -61,15 +63,14 @@ function assignVariable(node: Declaration, context: Context): void {
   const { text, flags } = splitFlags(
     stripComments(bind(node.value, context), node.value.includes('(')).trim()
   )
-  const isTopLevel = context.scopeId === 0
+  const isTopLevel = context.scope === undefined
   let value: Value | undefined
   if (flags.includes('default')) {
-    value = isTopLevel ? context.loading.configuration?.take(name) : undefined
+    value = isTopLevel ? loading.of(context).configuration?.take(name) : undefined
     if (value === undefined && (findVariable(name, context) ?? 'null') !== 'null') return
   }
-  context.isDropped = false
-  value ??= evaluateData(node.important ? `${text} !important` : text, context)
-  if (context.isDropped) return
+  value ??= context.unlessOmitted(() => evaluateData(node.important ? `${text} !important` : text, context))
+  if (value === undefined) return
 
   if (namespace !== undefined) {
     const module = findNamespace(context, namespace)
@@ -82,15 +83,19 @@ function assignVariable(node: Declaration, context: Context): void {
     assignGlobal(
       name,
       value,
-      !isTopLevel && module.visible.variables.get(name)?.module === module ? module : sheet
+      !isTopLevel && VARIABLES.in(module.visible).get(name)?.module === module ? module : sheet,
+      context
     )
     if (isTopLevel) writeRootVariable(name, value, context)
   } else {
-    assignLocal(name, value, context)
+    assign(name, value, context)
   }
 }
 
 export const variables: Walker = {
+  tables: [VARIABLES],
+  marksSheet: node => node.type === 'decl' && node.prop[0] === '$' && isName(node.prop.slice(1)),
+  variable: findPinned,
   declaration(node, context) {
     if (!isAssignment(node) || !context.call.module.isFscss) return false
     assignVariable(node, context)

@@ -1,10 +1,29 @@
 // Arguments and map entries are text that is evaluated later and elsewhere. A pin keeps what a part means here.
 import type { Context } from '../../engine/context'
+import { evaluate } from '../../engine/evaluate'
+import { slot } from '../../engine/slot'
+import type { Value } from '../../engine/value'
 import { skipBracket, skipToken, UNCLOSED } from '../../syntax/scanner'
-import { evaluate, pin } from '../../engine/evaluate'
 import { findVariable } from './table'
 
 const TOKEN = /["']|\\[^]|(?<![\p{L}\p{N}_.-])[@\p{L}\p{N}_.-]+\(|(?<!\.)\$\/?([\p{L}\p{N}_-]+)/gu
+
+const PINNED_PREFIX = '-argument-'
+
+/** Values that are passed by number, so that their text is not read as FSCSS. */
+const pinned = slot(() => new Array<Value>())
+
+/** Text that stands for a value, to pass as an argument. Evaluating it gives the value, unread. */
+export function pin(value: Value, context: Context): string {
+  if (typeof value === 'string' && !context.language.trigger.test(value)) return value
+  return `$${PINNED_PREFIX}${pinned(context).push(value) - 1}!`
+}
+
+export function findPinned(name: string, context: Context): Value | undefined {
+  return name.startsWith(PINNED_PREFIX)
+    ? pinned(context)[Number(name.slice(PINNED_PREFIX.length))]
+    : undefined
+}
 
 export interface Pinning {
   variable(name: string): boolean
@@ -13,7 +32,7 @@ export interface Pinning {
 }
 
 export function pinParts(text: string, wanted: Pinning, context: Context): string {
-  let pinned = ''
+  let result = ''
   let from = 0
   for (let index = 0, match; (TOKEN.lastIndex = index), (match = TOKEN.exec(text));) {
     const [found, variable] = match
@@ -35,8 +54,8 @@ export function pinParts(text: string, wanted: Pinning, context: Context): strin
       replacement = pin(evaluate(text.slice(start, (index = end)), 'value', context), context)
     }
     if (replacement === undefined) continue
-    pinned += text.slice(from, start) + replacement
+    result += text.slice(from, start) + replacement
     from = index
   }
-  return pinned + text.slice(from)
+  return result + text.slice(from)
 }

@@ -3,20 +3,22 @@ import type { Node } from 'postcss'
 import { didYouMean } from '../../common/nearest'
 import type { Context } from '../../engine/context'
 import type { Expression, Match, Reference, Site } from '../../engine/language'
-import { findNamespace } from '../../engine/lookup'
+import { textOf, toText } from '../../engine/text'
 import type { Value } from '../../engine/value'
 import { findTopLevel, skipName, skipNameBack, skipSpace, skipSpaceBack } from '../../syntax/scanner'
 import { readIndex, readMethod } from '../arrays/references'
-import { textOf, toText } from '../../engine/text'
-import { findLocal, findVariable, requireMemberVariable, variableNames } from './table'
+import { findNamespace } from '../imports/namespaces'
+import { isUnwrapping } from '../inline'
+import { findVariable, requireMemberVariable, variableNames } from './table'
 
 function undeclared(name: string, context: Context): string {
   const known = variableNames(context).map(variable => `$${variable}`)
   return `The variable \`$${name}\` is not declared.${didYouMean(`$${name}`, known) || ` Declare it, or give a fallback: \`$/${name} || value\`.`}`
 }
 
-function whyNoCustomProperty({ place, node, block }: Context): string | undefined {
-  if (block.unwraps) return undefined
+function whyNoCustomProperty(context: Context): string | undefined {
+  const { place, node } = context
+  if (isUnwrapping(context)) return undefined
   if (place === 'selector') return 'A selector cannot hold `var()`.'
   const atRule = place === 'params' && node?.type === 'atrule' ? node.name : ''
   if (/^(?:for|each|while)$/.test(atRule))
@@ -48,8 +50,7 @@ function missingValue(name: string, isOptional: boolean, hasBang: boolean): Expr
   return context => {
     if (hasBang) throw context.error(undeclared(name, context), `$/${name}`)
     context.warn(`${undeclared(name, context)} Its declaration is left out.`)
-    context.isDropped = true
-    return '0'
+    return context.omit()
   }
 }
 
@@ -94,7 +95,7 @@ function withNamespace(
     // With no such module this is text and a variable, as in the selector `li.$state`.
     if (!module) return `${namespace}.${textOf(plain, context)}`
     return (
-      findLocal(`${namespace}.${name}`, context) ??
+      context.scope?.get(`${namespace}.${name}`) ??
       requireMemberVariable(module, namespace, name, context).value
     )
   }

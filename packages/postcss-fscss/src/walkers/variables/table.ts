@@ -1,35 +1,30 @@
 // Which value a variable has here, and the assigning of variables.
 import { didYouMean } from '../../common/nearest'
 import type { Context } from '../../engine/context'
-import { isPrivate, lookUp, namesInScope } from '../../engine/lookup'
-import type { Module, Variable } from '../../engine/module'
-import { isMap, type Value } from '../../engine/value'
-import { PINNED_PREFIX } from '../../engine/evaluate'
+import { sameName, Table } from '../../engine/members'
+import type { Module } from '../../engine/module'
+import type { Value } from '../../engine/value'
+import { isPrivate } from '../imports/namespaces'
 
-export function findLocal(name: string, context: Context): Value | undefined {
-  for (let scope = context.locals; scope; scope = scope.outer) {
-    const value = scope.variables.get(name)
-    if (value !== undefined) return value
-  }
-  return undefined
+/** Modules that pass a variable on share this cell, so they all see a change. */
+export interface Variable {
+  value: Value
+  module: Module
 }
 
-function findGlobal(name: string, context: Context): Variable | undefined {
-  return lookUp(context, members => members.variables, name)
-}
+/** An import sees a variable's name with its `$`. */
+export const VARIABLES = new Table<Variable>('run', (name, rename) =>
+  rename === sameName ? name : rename(`$${name}`)?.slice(1)
+)
 
 export function findVariable(name: string, context: Context): Value | undefined {
-  const value = findLocal(name, context) ?? findGlobal(name, context)?.value
-  if (value !== undefined) return value
-  if (name === 'theme') return context.theme
-  return name.startsWith(PINNED_PREFIX) ? context.pinned[Number(name.slice(PINNED_PREFIX.length))] : undefined
+  let value = context.scope?.get(name) ?? VARIABLES.find(name, context)?.value
+  if (value === undefined) for (const hook of context.language.variable) value ??= hook(name, context)
+  return value
 }
 
 export function variableNames(context: Context): string[] {
-  const names = namesInScope(context, members => members.variables)
-  for (let scope = context.locals; scope; scope = scope.outer)
-    for (const name of scope.variables.keys()) names.push(name)
-  return names
+  return [...VARIABLES.names(context), ...(context.scope?.names() ?? [])]
 }
 
 /** `namespace.$name` */
@@ -39,7 +34,7 @@ export function requireMemberVariable(
   name: string,
   context: Context
 ): Variable {
-  const { variables } = module.offered
+  const variables = VARIABLES.in(module.offered)
   const variable = variables.get(name)
   if (variable && !isPrivate(name)) return variable
   const problem = variable
@@ -51,35 +46,16 @@ export function requireMemberVariable(
   throw context.error(problem, `${namespace}.$`)
 }
 
-export function assignLocal(name: string, value: Value, context: Context): void {
-  if (context.locals?.id !== context.scopeId) {
-    context.locals = { id: context.scopeId, variables: new Map(), outer: context.locals }
-  }
-  context.locals.variables.set(name, value)
-}
-
-export function assignGlobal(name: string, value: Value, module: Module): void {
-  const existing = module.visible.variables.get(name)
+export function assignGlobal(name: string, value: Value, module: Module, context: Context): void {
+  const existing = VARIABLES.in(module.visible).get(name)
   const variable = existing?.module === module ? existing : { value, module }
   variable.value = value
-  module.visible.variables.set(name, variable)
-  module.offered.variables.set(name, variable)
-  if (name === 'config' && isMap(value)) {
-    module.offered.accessors.set('get', { action: 'get', module }).set('set', { action: 'set', module })
-  }
+  VARIABLES.in(module.visible).set(name, variable)
+  VARIABLES.in(module.offered).set(name, variable)
+  for (const hook of context.language.assigned) hook(name, value, module)
 }
 
 export function assign(name: string, value: Value, context: Context): void {
-  if (context.scopeId === 0) assignGlobal(name, value, context.call.sheet)
-  else assignLocal(name, value, context)
-}
-
-/** Runs `action` in a scope of its own, whose variables end with it. */
-export function inScope<Result>(context: Context, action: () => Result): Result {
-  const { locals, scopeId } = context
-  context.scopeId = ++context.lastScopeId
-  const result = action()
-  context.locals = locals
-  context.scopeId = scopeId
-  return result
+  if (context.scope) context.scope.set(name, value)
+  else assignGlobal(name, value, context.call.sheet, context)
 }

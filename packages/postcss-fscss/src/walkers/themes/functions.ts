@@ -1,0 +1,75 @@
+// `theme()`, and the functions that read and merge maps.
+import { evaluateText } from '../../engine/evaluate'
+import type { Walker } from '../../engine/language'
+import { isMap, type MapValue, readEntry, type Value } from '../../engine/value'
+import { pathOf, readArguments, valuesOf } from './arguments'
+import { type Implementation, signed, themeFunction } from './built-ins'
+import { findConfig } from './config'
+import { mapFromData } from './convert'
+import { readingFrom } from './deferred'
+import { isGrouping } from './grouping'
+import { requireTheme, tokenDetails } from './loading'
+import { readBracket } from './map-text'
+import { follow, merge, missingKey, requireMap, requirePath, toPath, toWord } from './maps'
+
+const readOption: Implementation = (text, context, name) => {
+  const [first, ...keys] = valuesOf(text, context)
+  const map = requireMap(first, `The first argument of \`${name}()\``, context)
+  const path = toPath(keys, context)
+  const found =
+    map === findConfig(context) ? readingFrom(map, context, () => follow(map, path)) : follow(map, path)
+  if (found.depth < path.length - 1) throw missingKey('The map', path, found, context)
+  return found.depth < path.length ? 'null' : found.value
+}
+
+const readTheme: Implementation = (text, context) => {
+  const path = pathOf(text, context)
+  if (/^--|\./.test(path[0] ?? '')) return `theme(${evaluateText(text, 'value', context)})`
+  const theme = requireTheme('theme', context)
+  let found = follow(theme, path)
+  if (found.depth < path.length) {
+    const parts = tokenDetails(theme)?.parts.get(JSON.stringify(path.slice(0, found.depth)))
+    const part = parts && follow(mapFromData(parts, context), path.slice(found.depth))
+    if (part) found = { value: part.value, depth: found.depth + part.depth }
+  }
+  if (found.depth < path.length) throw missingKey('The theme', path, found, context)
+  const root = isMap(found.value) ? found.value.entries.get('$root') : undefined
+  return root === undefined ? found.value : readEntry(root)
+}
+
+const requireEntry: Implementation = (text, context) => {
+  const [map, key = '', purpose] = readArguments(
+    'require-map-get()',
+    ['map', 'key', 'context'],
+    text,
+    context
+  )
+  const owner = purpose === undefined ? 'The map' : `${toWord(purpose, context)}: the map`
+  const given = requireMap(map, 'The first argument of `require-map-get()`', context)
+  return requirePath(owner, given, toPath([key], context), context)
+}
+
+const mergeMaps: Implementation = (text, context) => {
+  const [first, ...others] = valuesOf(text, context)
+  const asMap = (value: Value | undefined): MapValue =>
+    requireMap(value, 'Each argument of `map.merge()`', context)
+  return others.map(asMap).reduce((merged, other) => merge(merged, other, context), asMap(first))
+}
+
+/** Tailwind's `theme(colors.red.500)` and `theme(--spacing)`. */
+const TAILWIND_PATH = /^\s*["']?(?:--|[^,$@(]*\.)/
+
+const theme = themeFunction(readTheme)
+
+export const maps: Walker = {
+  functions: {
+    ...signed('theme', {
+      isActive: theme.isActive,
+      compile: (inner, ...rest) => (TAILWIND_PATH.test(inner) ? undefined : theme.compile(inner, ...rest))
+    }),
+    ...signed('option setting map-get map.get map-get-deep', themeFunction(readOption)),
+    'require-map-get': themeFunction(requireEntry),
+    'map.merge': themeFunction(mergeMaps)
+  },
+  bracket: (text, context) => (isGrouping(text, '*/<>=') ? undefined : () => readBracket(text, context))
+}

@@ -10,5 +10,7 @@ export const entries = {
   loader: { source: 'hosts/loader', names: ['raw'] },
   next: { source: 'hosts/next/index' },
   vite: { source: 'hosts/vite/index' },
+  'download-worker': { source: 'loading/remote/worker', internal: true },
+  'script-worker': { source: 'hosts/script-worker', internal: true },
   cli: { source: 'hosts/cli/index', internal: true }
 }

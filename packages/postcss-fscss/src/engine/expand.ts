@@ -23,6 +23,8 @@ export interface ExpandOptions {
   isMixed?: boolean
   /** After a wait for files, the tree is not touched before this has settled. */
   turn?: () => Promise<void>
+  /** Blocks until the files that a run waits for are there, and says whether it could. */
+  waitInPlace?: () => boolean
 }
 
 export interface Outcome {
@@ -125,6 +127,7 @@ function expandSheet(
         return { notes: compilation.notes, error, sheet }
       }
     }
+    if (compilation.waits.length > 0 && options.waitInPlace?.()) return attempt()
     if (compilation.waits.length > 0)
       return Promise.all([...compilation.waits, options.turn?.()]).then(attempt)
     if (!output) return attempt()

@@ -8,24 +8,15 @@ import { kindOf } from '../syntax/statements'
 import { stringify } from '../syntax/stringify'
 import { language } from '../walkers/chain'
 import type { Setup } from './config/index'
-import { createNodeEnvironment } from './node-environment'
+import { type Listed, mayActEarly, replay } from './earlier-plugins'
+import { createNodeEnvironment, type NodeEnvironment } from './node-environment'
 import { warningsOfSkippedFiles } from './skipped-files'
 
 export const PLUGIN_NAME = 'postcss-fscss'
 
-type Listed = Result['processor']['plugins'][number]
-
 /** Tailwind 4 goes by the first name. Tailwind 3, which inlines nothing, has none. */
 function inlinesImports(plugin: Listed): boolean {
   return 'postcssPlugin' in plugin && /^(?:tailwindcss|postcss-import)$/.test(plugin.postcssPlugin)
-}
-
-/** What an earlier plugin did in its turn, it did to an empty root. */
-async function replay(plugins: Listed[], root: Root, helpers: Helpers): Promise<void> {
-  for (const plugin of plugins) {
-    if (typeof plugin === 'function') await Reflect.apply(plugin, undefined, [root, helpers.result])
-    else await { ...plugin, ...plugin.prepare?.(helpers.result) }.Once?.(root, helpers)
-  }
 }
 
 function inputsOf(root: Root): Set<Input | undefined> {
@@ -52,7 +43,7 @@ function restoreParents(container: Container): void {
 export class Expansion {
   private readonly file: string | undefined
   private readonly isLeftAlone: boolean
-  private readonly environment: Environment
+  private readonly environment: NodeEnvironment
   private readonly earlierPlugins: Listed[]
   private mustCheckImports: boolean
   private readonly reportedFiles = new Set<string>()
@@ -86,7 +77,10 @@ export class Expansion {
   prepare(): void {
     if (this.isLeftAlone) return this.reportDependencies()
     const turn = (): Promise<void> => (this.turn ??= new Promise(resolve => (this.takeTurn = resolve)))
-    const outcome = (this.first = this.expand({ isFscss: this.isFscss ?? isFscssPath(this.file), turn }))
+    // Blocking holds up the whole process, so it is kept for when another plugin would meet an unfinished sheet.
+    const waitInPlace = (): boolean => this.earlierPlugins.some(mayActEarly) && this.environment.waitInPlace()
+    const isFscss = this.isFscss ?? isFscssPath(this.file)
+    const outcome = (this.first = this.expand({ isFscss, turn, waitInPlace }))
     if (outcome instanceof Promise || (outcome.error && !this.mayBeMendedByImports(outcome)))
       this.root.nodes = []
     else if (outcome.error) restoreParents(this.root)
@@ -99,7 +93,8 @@ export class Expansion {
       this.takeTurn()
       return first.then(async outcome => {
         this.accept(outcome)
-        await replay(this.earlierPlugins, this.root, helpers)
+        for (const text of await replay(this.earlierPlugins, this.root, helpers))
+          this.result.warn(text, { plugin: PLUGIN_NAME })
         return this.expandAdditions(outcome)
       })
     }

@@ -3,6 +3,12 @@ import type { Environment } from '../engine/environment'
 import { formats } from '../formats/index'
 import { createNodeLoader } from '../loading/node/loader'
 import type { Settings } from '../options'
+import { Scripts } from './scripts'
+
+export interface NodeEnvironment extends Environment {
+  /** Blocks until the remote files and the scripts that were asked for are there, and says whether it could. */
+  waitInPlace(): boolean
+}
 
 /** For all of one compile's `@match` expressions together. */
 const MATCH_MILLISECONDS = 1000
@@ -25,28 +31,16 @@ function matchWithin(timeout: number, pattern: RegExp, text: string): RegExpExec
   return found
 }
 
-export function createNodeEnvironment(settings: Settings, from: string | undefined): Environment {
+export function createNodeEnvironment(settings: Settings, from: string | undefined): NodeEnvironment {
   const loader = createNodeLoader(settings, from)
-  const exports = new Map<string, () => unknown>()
+  const scripts = new Scripts(loader.dependencies)
   let matchTime = MATCH_MILLISECONDS
   return {
     settings,
     loader,
     formats,
-    runScript(file) {
-      const known = exports.get(file)
-      if (known) return { exported: known() }
-      const { runScript }: typeof import('./run-script') = require('./run-script')
-      const exported = runScript(file, loader.dependencies)
-      const keep = (value: unknown): void => void exports.set(file, () => value)
-      const keepFailure = (error: unknown): void =>
-        void exports.set(file, () => {
-          throw error
-        })
-      if (exported instanceof Promise) return exported.then(keep, keepFailure)
-      keep(exported)
-      return { exported }
-    },
+    runScript: file => scripts.run(file),
+    waitInPlace: () => [loader.waitInPlace(), scripts.waitInPlace()].every(Boolean),
     matchSafely(pattern, text) {
       const start = performance.now()
       const found = matchWithin(matchTime, pattern, text)

@@ -8,6 +8,14 @@ function rootsOf({ root }: Partial<Result>): Root[] {
   return root.type === 'document' ? root.nodes : [root]
 }
 
+/** Gives a promise only if one of the steps does. */
+function inTurn(roots: Root[], step: (root: Root) => void | Promise<void>): void | Promise<void> {
+  return roots.reduce<undefined | Promise<void>>(
+    (before, root) => (before ? before.then(() => step(root)) : (step(root) ?? undefined)),
+    undefined
+  )
+}
+
 /** `isFscss` makes an FSCSS sheet of a source that has no name to tell by. */
 export function createPlugin(setupOf: (sheet: string | undefined) => Setup, isFscss?: boolean): Plugin {
   const plugin: Plugin = {
@@ -30,7 +38,15 @@ export function createPlugin(setupOf: (sheet: string | undefined) => Setup, isFs
           }
         }
       }
-      return { Once: (root, helpers) => (expansions.get(root) ?? start(root)).once(helpers) }
+      let hasStarted = false
+      return {
+        // PostCSS waits for the roots of a document only if the first one asks it to, so that one answers for all.
+        Once(_, helpers) {
+          if (hasStarted) return undefined
+          hasStarted = true
+          return inTurn(rootsOf(result), root => (expansions.get(root) ?? start(root)).once(helpers))
+        }
+      }
     }
   }
   return plugin

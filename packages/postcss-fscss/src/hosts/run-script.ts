@@ -27,16 +27,27 @@ const SCOPE = 'exports, require, module, __filename, __dirname, jitiImport, jiti
 class TopLevelAwait extends Error {}
 
 /**
- * Runs a JavaScript theme or config afresh and gives its export: a promise of it, if a module has top-level await.
+ * Runs a JavaScript theme or config afresh and gives its export, or nothing if a module has top-level await.
  * The file and every local file that it imports are added to `dependencies`, also when the run fails.
  */
-export function runScript(file: string, dependencies: FileLog): unknown {
+export function requireScript(file: string, dependencies: FileLog): { exported: unknown } | undefined {
   try {
-    return mainExport(new Run(dependencies).require(file))
+    return { exported: mainExport(new Run(dependencies).require(file)) }
   } catch (error) {
-    if (!(error instanceof TopLevelAwait)) throw error
-    return new Run(dependencies).import(file).then(mainExport)
+    if (error instanceof TopLevelAwait) return undefined
+    throw error
   }
+}
+
+/** As `requireScript`, for a script that has to be waited for. */
+export function importScript(file: string, dependencies: FileLog): Promise<unknown> {
+  return new Run(dependencies).import(file).then(mainExport)
+}
+
+/** The script's export, or a promise of it if a module has top-level await. */
+export function runScript(file: string, dependencies: FileLog): unknown {
+  const done = requireScript(file, dependencies)
+  return done ? done.exported : importScript(file, dependencies)
 }
 
 class Run {

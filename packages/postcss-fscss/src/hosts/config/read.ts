@@ -6,7 +6,8 @@ import { placeAt } from '../../formats/file-error'
 import { isFile, readText, realPath } from '../../loading/node/files'
 import { Snapshot } from '../../loading/node/snapshot'
 import { checkOptions, type Options } from '../../options'
-import { runScript } from '../run-script'
+import { type FileLog, requireScript } from '../run-script'
+import { awaitScript } from '../await-script'
 import { anchorPaths } from './paths'
 
 export interface Config {
@@ -28,7 +29,7 @@ export function readConfig(file: string): Config {
   const add = (read: string): unknown => snapshots.has(read) || snapshots.set(read, new Snapshot(read))
   try {
     if (!isFile(file)) throw new Error('There is no such file.')
-    const options = anchorPaths(optionsIn(runScript(realPath(file), { add })), path.dirname(file))
+    const options = anchorPaths(optionsIn(run(realPath(file), { add })), path.dirname(file))
     const config = { options, dependencies: [...snapshots.keys()], snapshots: [...snapshots.values()] }
     const [oldest] = configs.keys()
     if (oldest !== undefined && configs.size >= MOST_CONFIGS) configs.delete(oldest)
@@ -39,10 +40,20 @@ export function readConfig(file: string): Config {
   }
 }
 
+function run(file: string, dependencies: FileLog): unknown {
+  const done = requireScript(file, dependencies) ?? awaitScript(file, dependencies)
+  if (!done) {
+    throw new Error(
+      'With top-level `await` it must give plain data, with no functions, and within 10 s. Remove the `await`.'
+    )
+  }
+  return done.exported
+}
+
 function optionsIn(exported: unknown): Options {
   if (isRecord(exported) && typeof exported.then === 'function') {
     Promise.resolve(exported).catch(() => undefined)
-    throw new Error('It must give its options at once, with no promise or top-level `await`.')
+    throw new Error('It must export its options, and no promise of them.')
   }
   if (!isRecord(exported)) throw new Error('It must export an object of options.')
   if (exported.config !== undefined) throw new Error('The option `config` cannot be set in a config.')

@@ -22,12 +22,17 @@ const QUERY = /(?<=\.\w+)\?[^/\\]*$/
 
 type Contents = Origin & { bytes: Uint8Array; warnings?: readonly string[] }
 
+export interface BlockingLoader extends Loader {
+  /** Blocks until the files that were asked for are there, and says whether it could. */
+  waitInPlace(): boolean
+}
+
 /** The loader for one compile of the sheet at `from`, which need not exist. */
-export function createNodeLoader(settings: Settings, from: string | undefined): Loader {
+export function createNodeLoader(settings: Settings, from: string | undefined): BlockingLoader {
   return new NodeLoader(settings, from)
 }
 
-class NodeLoader implements Loader {
+class NodeLoader implements BlockingLoader {
   readonly dependencies = new Set<string>()
   readonly folders = new Set<string>()
   private readonly cwd = process.cwd()
@@ -87,6 +92,10 @@ class NodeLoader implements Loader {
       this.rebased.set(key, rebase(url, realPath(path.dirname(id)), realPath(this.entryFolder)))
     }
     return this.rebased.get(key)
+  }
+
+  waitInPlace(): boolean {
+    return this.remote?.downloads.waitInPlace() ?? true
   }
 
   private open(written: string, importer: Origin, wanted: 'sheet' | 'data'): Contents | Promise<void> {

@@ -24,6 +24,10 @@ export function bareHost(url: URL): string {
   return url.hostname.replace(/^\[|\]$/g, '')
 }
 
+export function portOf(url: URL): string {
+  return url.port || (url.protocol === 'https:' ? '443' : '80')
+}
+
 /** Anything but an ordinary address on the internet. */
 export function isPrivateAddress(address: string): boolean {
   const ipaddr: typeof import('ipaddr.js') = require('ipaddr.js')
@@ -42,6 +46,6 @@ function matchesHost(pattern: string, url: URL): boolean {
   if (!URL.canParse(`http://${name}`)) return false
   const { hostname, pathname } = new URL(`http://${name}`)
   if (pathname !== '/' || (scheme !== undefined && scheme !== url.protocol)) return false
-  if (port !== undefined && port !== (url.port || (url.protocol === 'https:' ? '443' : '80'))) return false
+  if (port !== undefined && port !== portOf(url)) return false
   return wildcard ? url.hostname.endsWith(`.${hostname}`) : url.hostname === hostname
 }

@@ -6,7 +6,7 @@ import type { Origin } from '../../engine/loader'
 import { largestFile, tooLarge } from '../size-limit'
 import { messageOf } from '../../common/unknown'
 import { Cache, type Copy } from './cache'
-import type { Download } from './download'
+import { Downloads } from './downloads'
 import { type Failure, refused } from './failure'
 import { PRIVATE_ADDRESS, refusal } from './guards'
 import { findLock, type Lock, readLock } from './lock'
@@ -25,9 +25,6 @@ export interface Locking {
 /** Compiles that run inside `locking.run()` take part in that run. */
 export const locking = new AsyncLocalStorage<Locking>()
 
-/** The download that is under way for each URL, in any compile of this process. */
-const underWay = new Map<string, { terms: string; outcome: Promise<Copy | Failure> }>()
-
 interface Loaded {
   copy: Copy
   warnings: string[]
@@ -35,6 +32,7 @@ interface Loaded {
 
 /** The remote files of one compile: the lock, the cache and the guards, in front of the network. */
 export class Remote {
+  readonly downloads = new Downloads()
   private readonly cache: Cache
   private readonly locking = locking.getStore()
   private readonly lock: Lock | undefined
@@ -108,14 +106,8 @@ export class Remote {
 
     const { remote, limits } = this.settings
     const authorizations = { ...this.authorizations }
-    const waiting = share({
-      url,
-      remote,
-      publicOnly,
-      largest: largestFile(limits),
-      authorizations,
-      stale
-    }).then(outcome => {
+    const job = { url, remote, publicOnly, largest: largestFile(limits), authorizations, stale }
+    const waiting = this.downloads.add(job, outcome => {
       const failure = this.loaded.has(url) ? undefined : this.settle(url, outcome, stale)
       if (failure) this.failures.set(key, failure)
     })
@@ -168,17 +160,4 @@ export class Remote {
       .map(url => refusal(new URL(url), this.settings.remote, publicOnly))
       .find(Boolean)
   }
-}
-
-/** Joins the download of the same URL on the same terms, and waits behind one on other terms. */
-function share(job: Download): Promise<Copy | Failure> {
-  const terms = JSON.stringify([job.remote ?? true, job.publicOnly, job.largest, job.authorizations])
-  const current = underWay.get(job.url)
-  if (current) return current.terms === terms ? current.outcome : current.outcome.then(() => share(job))
-  const { download }: typeof import('./download') = require('./download')
-  const outcome = download(job)
-    .catch((error: unknown) => refused(messageOf(error)))
-    .finally(() => underWay.delete(job.url))
-  underWay.set(job.url, { terms, outcome })
-  return outcome
 }

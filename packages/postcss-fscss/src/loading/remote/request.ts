@@ -4,11 +4,11 @@ import https from 'node:https'
 import { isIP, type LookupFunction } from 'node:net'
 import { checkServerIdentity } from 'node:tls'
 import fetch from 'node-fetch'
-import { getProxyForUrl } from 'proxy-from-env'
 import { tooLarge } from '../size-limit'
 import { codeOf, isRecord, messageOf } from '../../common/unknown'
 import { type Failure, refused } from './failure'
 import { bareHost, isPrivateAddress, isPrivateHost, PRIVATE_ADDRESS } from './guards'
+import { chooseProxy } from './proxy'
 
 const TIMEOUT = 10_000
 
@@ -87,9 +87,10 @@ async function createAgent(
   signal: AbortSignal
 ): Promise<http.Agent> {
   const isSecure = url.protocol === 'https:'
-  const proxy = getProxyForUrl(url.href)
+  const proxy = chooseProxy(url)
   const lookup = guardedLookup(publicOnly, route)
-  if (proxy === '') return isSecure ? new https.Agent({ lookup }) : new http.Agent({ lookup })
+  if (!proxy) return isSecure ? new https.Agent({ lookup }) : new http.Agent({ lookup })
+  if ('objection' in proxy) throw new Error((route.refusal = proxy.objection))
 
   // The proxy resolves the name itself. Asking too catches names that are private here; many are unknown here.
   if (publicOnly && !isIP(bareHost(url))) {

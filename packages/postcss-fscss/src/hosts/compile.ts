@@ -20,6 +20,8 @@ export interface CompileResult {
   warnings: Warning[]
   /** The absolute path of every local file that was read. */
   dependencies: string[]
+  /** The folders of glob imports. A new file in one, at any depth, may change the CSS. */
+  folders: string[]
   /** What `exec(_log, …)` and `exec(_info, …)` said, each with its `level` and `text`. */
   messages: Message[]
 }
@@ -33,7 +35,14 @@ export async function compile(
   const setup = setupFor(from, checkOptions(options))
   // Not even parsed, since it may be in another tool's syntax.
   if (setup.isExcluded)
-    return { css: source, map: undefined, warnings: [], dependencies: [...setup.dependencies], messages: [] }
+    return {
+      css: source,
+      map: undefined,
+      warnings: [],
+      dependencies: [...setup.dependencies],
+      folders: [],
+      messages: []
+    }
   const plugin = createPlugin(() => setup, from === undefined || undefined)
   const mapOptions = map === true ? { inline: false, annotation: false } : (map ?? false)
   const result = await postcss([plugin]).process(source, { from, to, map: mapOptions, parser: parse })
@@ -42,6 +51,9 @@ export async function compile(
     map: result.map?.toString(),
     warnings: result.warnings(),
     dependencies: result.messages.flatMap(({ type, file }) => (type === 'dependency' ? [String(file)] : [])),
+    folders: [
+      ...new Set(result.messages.flatMap(({ type, dir }) => (type === 'dir-dependency' ? [String(dir)] : [])))
+    ],
     messages: result.messages.filter(({ type }) => type === 'fscss-log')
   }
 }

@@ -1,6 +1,6 @@
 // Fits the core into PostCSS's order of events, for one root in one run.
 import path from 'node:path'
-import type { ChildNode, Container, CssSyntaxError, Helpers, Input, Plugin, Result, Root } from 'postcss'
+import type { ChildNode, Container, Helpers, Input, Plugin, Result, Root } from 'postcss'
 import type { Environment } from '../engine/environment'
 import { expand, type ExpandOptions, type Outcome } from '../engine/expand'
 import { isFscssPath } from '../syntax/parse'
@@ -10,9 +10,8 @@ import { language } from '../walkers/chain'
 import type { Setup } from './config/index'
 import { type Listed, mayActEarly, replay } from './earlier-plugins'
 import { createNodeEnvironment, type NodeEnvironment } from './node-environment'
+import { Report } from './report'
 import { warningsOfSkippedFiles } from './skipped-files'
-
-export const PLUGIN_NAME = 'postcss-fscss'
 
 /** Tailwind 4 goes by the first name. Tailwind 3, which inlines nothing, has none. */
 function inlinesImports(plugin: Listed): boolean {
@@ -46,7 +45,7 @@ export class Expansion {
   private readonly environment: NodeEnvironment
   private readonly earlierPlugins: Listed[]
   private mustCheckImports: boolean
-  private readonly reportedFiles = new Set<string>()
+  private readonly report: Report
   private first: Outcome | Promise<Outcome> = { notes: [], error: undefined }
   private finished: ReadonlySet<Input | undefined> | undefined
   private takeTurn = (): void => undefined
@@ -68,6 +67,7 @@ export class Expansion {
       (this.file !== undefined && /[/\\]node_modules[/\\]/.test(this.file) && !isFscssPath(this.file))
     this.environment = createNodeEnvironment(settings, this.file)
     for (const file of dependencies) this.environment.loader.dependencies.add(file)
+    this.report = new Report(result, this.environment)
     const { plugins } = result.processor
     this.earlierPlugins = plugins.slice(0, Math.max(0, plugins.indexOf(plugin)))
     this.mustCheckImports = plugins.slice(this.earlierPlugins.length).some(inlinesImports)
@@ -75,7 +75,7 @@ export class Expansion {
 
   /** Runs before every plugin's `Once`, so that Tailwind and postcss-import see no FSCSS. */
   prepare(): void {
-    if (this.isLeftAlone) return this.reportDependencies()
+    if (this.isLeftAlone) return this.report.dependencies()
     const turn = (): Promise<void> => (this.turn ??= new Promise(resolve => (this.takeTurn = resolve)))
     // Blocking holds up the whole process, so it is kept for when another plugin would meet an unfinished sheet.
     const waitInPlace = (): boolean => this.earlierPlugins.some(mayActEarly) && this.environment.waitInPlace()
@@ -93,8 +93,8 @@ export class Expansion {
       this.takeTurn()
       return first.then(async outcome => {
         this.accept(outcome)
-        for (const text of await replay(this.earlierPlugins, this.root, helpers))
-          this.result.warn(text, { plugin: PLUGIN_NAME })
+        const doubts = await replay(this.earlierPlugins, this.root, helpers)
+        this.report.notes(doubts.map(text => ({ level: 'warning', text, node: undefined })))
         return this.expandAdditions(outcome)
       })
     }
@@ -126,24 +126,11 @@ export class Expansion {
     return expand(this.root, this.environment, { kind: 'file', id }, { ...options, language })
   }
 
-  private reportDependencies(): void {
-    const { result } = this
-    for (const file of this.environment.loader.dependencies) {
-      if (!this.reportedFiles.has(file))
-        result.messages.push({ type: 'dependency', plugin: PLUGIN_NAME, file, parent: result.opts.from })
-      this.reportedFiles.add(file)
-    }
-  }
-
   private accept({ notes, error, sheet, isVerbatim }: Outcome): void {
     const { result } = this
-    this.reportDependencies()
-    if (error) throw this.withDependencies(error)
-    for (const { level, text, node } of notes) {
-      if (level === 'warning')
-        result.warn(text, node?.source ? { node, plugin: PLUGIN_NAME } : { plugin: PLUGIN_NAME })
-      else result.messages.push({ type: 'fscss-log', plugin: PLUGIN_NAME, level, text })
-    }
+    this.report.dependencies()
+    if (error) throw this.report.failure(error)
+    this.report.notes(notes)
     if (this.mustCheckImports) this.checkImports()
     if (isVerbatim) result.opts = { ...result.opts, stringifier: stringify }
     if (sheet?.isFscss && this.earlierPlugins.length > 0) this.finished ??= inputsOf(this.root)
@@ -154,13 +141,8 @@ export class Expansion {
     this.mustCheckImports = false
     for (const node of this.root.nodes) {
       if (node.type !== 'atrule' || node.name !== 'import' || !this.file) continue
-      for (const text of warningsOfSkippedFiles(`@import ${node.params}`, this.file))
-        this.result.warn(text, { node, plugin: PLUGIN_NAME })
+      const warnings = warningsOfSkippedFiles(`@import ${node.params}`, this.file)
+      this.report.notes(warnings.map(text => ({ level: 'warning', text, node })))
     }
-  }
-
-  /** A watcher has to know the files of a failed compile too, as the mistake may be in one of them. */
-  private withDependencies(error: CssSyntaxError): CssSyntaxError {
-    return Object.assign(error, { dependencies: [...this.reportedFiles] })
   }
 }

@@ -1,11 +1,12 @@
 import type { Script } from 'node:vm'
 import type { Environment } from '../engine/environment'
 import { formats } from '../formats/index'
-import { createNodeLoader } from '../loading/node/loader'
+import { type BlockingLoader, createNodeLoader } from '../loading/node/loader'
 import type { Settings } from '../options'
 import { Scripts } from './scripts'
 
 export interface NodeEnvironment extends Environment {
+  loader: BlockingLoader
   /** Blocks until the remote files and the scripts that were asked for are there, and says whether it could. */
   waitInPlace(): boolean
 }

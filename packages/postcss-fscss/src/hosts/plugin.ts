@@ -1,6 +1,7 @@
 import type { Plugin, Result, Root } from 'postcss'
 import type { Setup } from './config/index'
-import { Expansion, PLUGIN_NAME } from './expansion'
+import { Expansion } from './expansion'
+import { PLUGIN_NAME } from './report'
 
 function rootsOf({ root }: Partial<Result>): Root[] {
   // After a parse error there is no root.

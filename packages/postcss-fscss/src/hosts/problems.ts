@@ -4,8 +4,17 @@ import { isRecord, isSyntaxError, messageOf } from '../common/unknown'
 
 /** The files that a failed compile had read or looked for. */
 export function dependenciesOf(error: unknown): string[] {
-  const files: unknown = isRecord(error) ? error.dependencies : undefined
-  return Array.isArray(files) ? files.filter(file => typeof file === 'string') : []
+  return pathsIn(error, 'dependencies')
+}
+
+/** The folders of the globs that a failed compile had listed. */
+export function foldersOf(error: unknown): string[] {
+  return pathsIn(error, 'folders')
+}
+
+function pathsIn(error: unknown, key: string): string[] {
+  const paths: unknown = isRecord(error) ? error[key] : undefined
+  return Array.isArray(paths) ? paths.filter(each => typeof each === 'string') : []
 }
 
 export function describeWarning({ node, line, column, text }: Warning): string {

@@ -14,7 +14,7 @@ import { absoluteUrl, isWebUrl, resolveRemote } from '../urls'
 import { readCached } from './file-cache'
 import { realPath } from './files'
 import { Finder } from './finder'
-import { listFiles } from './glob'
+import { type Glob, listFiles } from './glob'
 import { rebaseFileUrl, rebaseUrlStart } from './rebase'
 
 /** A sheet that was written for the browser may say `x.fscss?v=2`. */
@@ -23,6 +23,8 @@ const QUERY = /(?<=\.\w+)\?[^/\\]*$/
 type Contents = Origin & { bytes: Uint8Array; warnings?: readonly string[] }
 
 export interface BlockingLoader extends Loader {
+  /** Every glob that was listed so far. */
+  readonly globs: readonly Glob[]
   /** Blocks until the files that were asked for are there, and says whether it could. */
   waitInPlace(): boolean
 }
@@ -35,6 +37,7 @@ export function createNodeLoader(settings: Settings, from: string | undefined): 
 class NodeLoader implements BlockingLoader {
   readonly dependencies = new Set<string>()
   readonly folders = new Set<string>()
+  readonly globs: Glob[] = []
   private readonly cwd = process.cwd()
   private readonly entryFolder: string
   private readonly finder: Finder
@@ -74,8 +77,9 @@ class NodeLoader implements BlockingLoader {
     const aliased = this.finder.applyAlias(pattern)
     if (importer.kind === 'remote' || isWebUrl(aliased))
       throw new Error(`"${pattern}" is a glob, and only local files can be listed. Name each file.`)
-    const { folder, files } = listFiles(aliased, this.folderOf(importer))
-    this.folders.add(folder)
+    const { files, ...glob } = listFiles(aliased, this.folderOf(importer))
+    this.folders.add(glob.folder)
+    this.globs.push(glob)
     return files
   }
 

@@ -10,6 +10,16 @@ export interface Failure {
   timedOut?: boolean
 }
 
+const OFFLINE = 'Using the cached copy of '
+
+export function offlineWarning(url: string, { cause }: Failure): string {
+  return `${OFFLINE}${url}, which cannot be loaded: ${cause}.`
+}
+
+export function isOfflineWarning(text: string): boolean {
+  return text.startsWith(`${OFFLINE}http`)
+}
+
 export function refused(cause: string): Failure {
   return { failure: 'refused', cause }
 }

@@ -7,7 +7,7 @@ import { largestFile, tooLarge } from '../size-limit'
 import { messageOf } from '../../common/unknown'
 import { Cache, type Copy } from './cache'
 import { Downloads } from './downloads'
-import { type Failure, refused } from './failure'
+import { type Failure, offlineWarning, refused } from './failure'
 import { PRIVATE_ADDRESS, refusal } from './guards'
 import { findLock, type Lock, readLock } from './lock'
 
@@ -118,9 +118,7 @@ export class Remote {
   private settle(url: string, outcome: Copy | Failure, stale: Copy | undefined): Failure | undefined {
     if ('failure' in outcome) {
       if (!stale || outcome.failure !== 'unavailable' || this.locking?.update) return outcome
-      this.keep(url, stale).warnings.push(
-        `Using the cached copy of ${url}, which cannot be loaded: ${outcome.cause}.`
-      )
+      this.keep(url, stale).warnings.push(offlineWarning(url, outcome))
       return undefined
     }
     const hash = this.lock?.hashes.get(url)

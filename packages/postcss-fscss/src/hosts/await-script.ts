@@ -1,6 +1,6 @@
 import { callWorker } from '../loading/node/worker-call'
 import type { FileLog } from './run-script'
-import type { runForData } from './script-worker'
+import type { Answer } from './script-worker'
 
 /** A script may be waiting for something that this thread serves. */
 const PATIENCE = 10_000
@@ -10,7 +10,7 @@ const PATIENCE = 10_000
  * export is more than plain data and so cannot leave the worker.
  */
 export function awaitScript(file: string, dependencies: FileLog): { exported: unknown } | undefined {
-  const answer = callWorker<typeof runForData>('script-worker', PATIENCE, file)
+  const answer = callWorker<string, Answer>('script-worker', PATIENCE, file)
   for (const read of answer?.files ?? []) dependencies.add(read)
   if (answer?.error) throw Object.assign(new Error(answer.error.message), answer.error)
   return answer?.done

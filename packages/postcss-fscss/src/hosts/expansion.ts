@@ -1,7 +1,6 @@
 // Fits the core into PostCSS's order of events, for one root in one run.
 import path from 'node:path'
 import type { ChildNode, Container, Helpers, Input, Plugin, Result, Root } from 'postcss'
-import type { Environment } from '../engine/environment'
 import { expand, type ExpandOptions, type Outcome } from '../engine/expand'
 import { isFscssPath } from '../syntax/parse'
 import { kindOf } from '../syntax/statements'

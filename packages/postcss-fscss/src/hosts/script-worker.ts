@@ -2,7 +2,7 @@ import { isRecord, messageOf } from '../common/unknown'
 import { serveCalls } from '../loading/node/worker-call'
 import { importScript } from './run-script'
 
-interface Answer {
+export interface Answer {
   files: string[]
   done?: { exported: unknown }
   error?: { message: string }
@@ -18,7 +18,7 @@ function isPlainData(value: unknown, seen = new Set<unknown>()): boolean {
   return isPlain && Object.values(value).every(item => isPlainData(item, seen))
 }
 
-export async function runForData(file: string): Promise<Answer> {
+async function runForData(file: string): Promise<Answer> {
   const files = new Set<string>()
   try {
     const exported = await importScript(file, files)

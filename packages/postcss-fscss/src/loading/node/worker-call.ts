@@ -3,19 +3,13 @@ import path from 'node:path'
 import { createSyncFn, runAsWorker } from 'synckit'
 import { isFile } from './files'
 
-type Task = (input: never) => Promise<unknown>
-
 /** `name` is an entry of the build. Gives nothing if the worker cannot start, or takes longer than `timeout`. */
-export function callWorker<Served extends Task>(
-  name: string,
-  timeout: number,
-  input: Parameters<Served>[0]
-): Awaited<ReturnType<Served>> | undefined {
+export function callWorker<Input, Answer>(name: string, timeout: number, input: Input): Answer | undefined {
   // This file runs from dist/, unless someone has bundled it.
   const file = path.join(__dirname, `${name}.js`)
   if (!isFile(file)) return undefined
   try {
-    const call: (input: unknown, env: object) => Awaited<ReturnType<Served>> = createSyncFn(file, { timeout })
+    const call = createSyncFn<(input: Input, env: object) => Promise<Answer>>(file, { timeout })
     return call(input, { ...process.env })
   } catch {
     return undefined

@@ -5,7 +5,6 @@ import type { Download } from './download'
 import type { Outcome } from './downloads'
 import { isPrivateHost, portOf } from './guards'
 import { chooseProxy } from './proxy'
-import type { downloadAll } from './worker'
 
 /** Only for a worker that has died: each request has a timeout of its own. */
 const PATIENCE = 180_000
@@ -41,7 +40,7 @@ function mayBeServedHere(jobs: Download[]): boolean {
 /** Leaves out the jobs that have to be made while this thread runs. */
 export function downloadInPlace(jobs: Download[]): [Download, Outcome][] {
   if (mayBeServedHere(jobs)) return []
-  const outcomes = callWorker<typeof downloadAll>('download-worker', PATIENCE, jobs) ?? []
+  const outcomes = callWorker<Download[], Outcome[]>('download-worker', PATIENCE, jobs) ?? []
   return jobs.flatMap((job, index) => {
     const outcome = outcomes[index]
     // A redirect or a reverse proxy may have led back here.

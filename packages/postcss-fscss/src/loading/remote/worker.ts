@@ -2,7 +2,7 @@ import { serveCalls } from '../node/worker-call'
 import type { Download } from './download'
 import { type Outcome, share } from './downloads'
 
-export function downloadAll(jobs: Download[]): Promise<Outcome[]> {
+function downloadAll(jobs: Download[]): Promise<Outcome[]> {
   return Promise.all(jobs.map(share))
 }
 

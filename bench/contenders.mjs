@@ -1,5 +1,6 @@
 // Each contender takes a workload and gives its CSS. None keeps anything of one compile for the next.
 import { createRequire } from 'node:module'
+import { pathToFileURL } from 'node:url'
 import less from 'less'
 import peersPostcss from 'postcss'
 import loops from 'postcss-for'
@@ -42,6 +43,14 @@ export const CONTENDERS = {
 
 /** Ours with nothing but the plugin in the config, so that PostCSS's own parser reads the sheet first. */
 export const pluginAlone = ({ fscss }, withMap) => run(ours, fscss, 'in.css', withMap)
+
+/** Ours with some options, as a function of a sheet's text and its path. */
+export function compilerWith(options) {
+  const processor = postcss([fscss(options)])
+  return (text, from) => run(processor, text, from, false, { syntax })
+}
+
+export const sassEmbeddedAt = (text, from) => compiler.compileString(text, { url: pathToFileURL(from) }).css
 
 export function stop() {
   compiler.dispose()

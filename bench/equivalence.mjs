@@ -2,11 +2,14 @@ import postcss from 'postcss'
 
 const tidy = text => text.replace(/["'\s]/g, '')
 
+/** Sass writes a nested rule out flat. */
+const headerOf = ({ selector, name, parent }) => selector?.replace(/^&/, () => headerOf(parent)) ?? name
+
 /** Sass and Less respell the numbers and colours of plain CSS, so there only the properties are compared. */
 function rulesOf(css, comparesValues) {
   const lines = []
   postcss.parse(css, { map: false }).walkDecls(({ parent, prop, value }) => {
-    lines.push(`${tidy(parent.selector ?? parent.name)} { ${prop}: ${comparesValues ? tidy(value) : '…'} }`)
+    lines.push(`${tidy(headerOf(parent))} { ${prop}: ${comparesValues ? tidy(value) : '…'} }`)
   })
   return lines
 }

@@ -1,4 +1,5 @@
-// Usage: npm run bench -- [peers] [maps] [growth] [cli]. With none of them, all run. `--chart FILE` draws the first.
+// Usage: npm run bench -- [peers] [maps] [project] [growth] [cli]. With none of them, all run.
+// `--chart FILE` draws the first. `--row TEXT` keeps only the project's rows that have TEXT in their name.
 import { execFileSync } from 'node:child_process'
 import fs from 'node:fs'
 import { createRequire } from 'node:module'
@@ -9,10 +10,14 @@ import { drawChart } from './chart.mjs'
 import { baseline, CONTENDERS, pluginAlone, stop } from './contenders.mjs'
 import { assertEquivalent } from './equivalence.mjs'
 import { printTable, timeInTurn } from './measure.mjs'
+import { measureProject } from './project.mjs'
 import { application, components, GROWING, utilities } from './workloads.mjs'
 
 const root = path.join(import.meta.dirname, '..')
-const { values, positionals } = parseArgs({ allowPositionals: true, options: { chart: { type: 'string' } } })
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { chart: { type: 'string' }, row: { type: 'string', multiple: true } }
+})
 const isWanted = part => positionals.length === 0 || positionals.includes(part)
 const times = ratio => `${ratio.toFixed(2)}×`
 
@@ -87,6 +92,7 @@ try {
     if (values.chart) fs.writeFileSync(values.chart, drawChart(results))
   }
   if (isWanted('maps')) await compare('With source maps', true)
+  if (isWanted('project')) await measureProject(values.row)
   if (isWanted('growth')) measureGrowth()
   if (isWanted('cli')) await measureStart()
 } finally {

@@ -88,3 +88,43 @@ export const GROWING = {
     size => `$x: 1px;\n.a { box-shadow: ${lines(size, n => `$x num(${n} * 2)px red,`)} 0 0 }`
   ]
 }
+
+/**
+ * `size` small CSS Modules that share a kit of 100 mixins and a theme of `tokens` colours. `files` is what they share,
+ * with the theme as JSON, as design tokens and as JavaScript. `unthemed` has each colour written out.
+ */
+export function project(size = 300, tokens = 1500) {
+  const hex = n => `#${((n * 9973) % 0xffffff).toString(16).padStart(6, '0')}`
+  const colours = value =>
+    Object.fromEntries(Array.from({ length: tokens }, (_, index) => [`c${index + 1}`, value(index + 1)]))
+  const plain = colours(n => hex(n % 3 ? n : n - 1))
+  const aliased = colours(n => ({ $value: n % 3 ? hex(n) : `{color.c${n - 1}}` }))
+  const sheets = (colour, call) =>
+    Array.from({ length: size }, (_, sheet) => {
+      const rule = n =>
+        `.c${n} { display: flex; gap: 4px; color: ${colour(`c${((sheet * 12 + n) % tokens) + 1}`)}; ` +
+        `${call(`m${((sheet + n) % 100) + 1}`)} }`
+      return `@use "./kit" as *;\n${lines(12, rule)}`
+    })
+  const define = n =>
+    `$s${n}: ${n}px;\n@define m${n}(a) { padding: @use(a) $s${n}; &:hover { margin: num(@use(a) * 2) } }`
+  const mixin = n => `$s${n}: ${n}px;\n@mixin m${n}($a) { padding: $a $s${n}; &:hover { margin: $a * 2 } }`
+  const call = name => `@${name}(4px)`
+  return {
+    files: {
+      'theme.json': JSON.stringify({ color: plain }),
+      'theme.js': `export default ${JSON.stringify({ color: plain })}`,
+      'brand.tokens.json': JSON.stringify({ color: { $type: 'color', ...aliased } }),
+      'kit.fscss': lines(100, define),
+      '_kit.scss':
+        `@use "sass:map";\n$theme: (${Object.entries(plain).map(pair => pair.join(': '))});\n` +
+        `@function colour($key) { @return map.get($theme, $key) }\n${lines(100, mixin)}`
+    },
+    fscss: sheets(key => `theme(color, ${key})`, call),
+    unthemed: sheets(key => plain[key], call),
+    scss: sheets(
+      key => `colour(${key})`,
+      name => `@include ${name}(4px);`
+    )
+  }
+}

@@ -1,4 +1,4 @@
-import { pointVariables, type Scale } from './scale'
+import { pointVariables, unsetSamples, type Scale } from './scale'
 
 export type { Scale }
 
@@ -13,7 +13,9 @@ export function chartStyle(values: Iterable<number>, scale: Scale = {}): Record<
 /** Redraws the chart whose host, or layer, is `element`. Bad values throw and leave it as it was. */
 export function setChartData(element: ElementCSSInlineStyle, values: Iterable<number>, scale?: Scale): void {
   const { style } = element
-  const variables = chartStyle(values, scale)
+  const numbers = [...values]
+  const variables = chartStyle(numbers, scale)
+  if (numbers.length) Object.assign(variables, Object.fromEntries(unsetSamples(numbers.length)))
   for (const name of Array.from(style)) {
     if (/^--st-(p\d+|zero)$/.test(name) && !variables[name]) style.removeProperty(name)
   }

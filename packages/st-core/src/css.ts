@@ -3,7 +3,9 @@ export function times<T>(count: number, make: (position: number) => T): T[] {
   return Array.from({ length: count }, (_, index) => make(index + 1))
 }
 
-export function declarations(entries: readonly (readonly [string, string])[]): string {
+export type Declaration = readonly [name: string, value: string]
+
+export function declarations(entries: readonly Declaration[]): string {
   return entries.map(([name, value]) => `${name}: ${value};`).join('\n')
 }
 

@@ -6,6 +6,9 @@ export interface Scale {
   max?: number | 'auto'
 }
 
+/** A theme sets this many points, as a sample. */
+export const SAMPLE_COUNT = 8
+
 export type Bounds = readonly [min: number, max: number]
 
 export function isScaled(scale: Scale): boolean {
@@ -37,6 +40,12 @@ export function round(value: number): number {
 
 export function percent(value: number): string {
   return `${round(value)}%`
+}
+
+/** Unsets the sample points that a host of `count` points would inherit, so that none passes for data. */
+export function unsetSamples(count: number): [name: string, value: string][] {
+  const missing = Math.max(SAMPLE_COUNT - count, 0)
+  return Array.from({ length: missing }, (_, index) => [`--st-p${count + index + 1}`, 'initial'])
 }
 
 /** The data contract: each point, and the baseline, as its distance from the top. */

@@ -110,6 +110,12 @@ describe.each([[[80]], [[80, 40]], [[90, 50, 70]], [[90, 15, 100, 60, 75]], [[60
   }
 )
 
+test.each(['content-box', 'border-box'])('a spider dot is as large as its size under %s', async sizing => {
+  const source = `* { box-sizing: ${sizing} } @st-spider-dots(.dot-, 1, 14px) .chart { @st-spider-points([0]) }`
+  const picture = await (await draw(source, '<div class="chart"><i class="dot-1"></i></div>')).look()
+  expectNear(picture.cross(300, 150, 1, 0, 16).thickness, 14, 0.5)
+})
+
 test('the spider grid has rings at 20, 40, 60 and 80%', async () => {
   const source = '@st-spider-grid(.layer) .chart { width: 300px } .layer { opacity: 1; --st-muted: red }'
   const picture = await (await draw(source, '<div class="chart"><div class="layer"></div></div>')).look()

@@ -1,3 +1,4 @@
+const { execFileSync } = require('node:child_process')
 const path = require('node:path')
 const { PNG } = require('pngjs')
 const { compile } = require('postcss-fscss')
@@ -53,6 +54,13 @@ async function photograph(page, { width, height }, scale, origin) {
   return new Picture(Buffer.from(data, 'base64'), scale, origin)
 }
 
+/** A page of Chromium's PDF, as Poppler draws it. */
+async function print(page, { width, height }, origin, number = 1) {
+  const input = await page.pdf({ width, height })
+  const options = ['-png', '-r', '192', '-f', `${number}`, '-singlefile', '-']
+  return new Picture(execFileSync('pdftoppm', options, { input, maxBuffer: Infinity }), 2, origin)
+}
+
 const linear = channel =>
   channel <= 10.31 ? channel / 255 / 12.92 : ((channel / 255 + 0.055) / 1.055) ** 2.4
 const luminance = ([red, green, blue]) =>
@@ -104,6 +112,7 @@ function useStage() {
     return {
       page,
       look: () => photograph(page, VIEWPORT, 2, { x: MARGIN, y: MARGIN }),
+      print: number => print(page, VIEWPORT, { x: MARGIN, y: MARGIN }, number),
       setData: (selector, values, scale) =>
         page.$eval(selector, (element, data) => window.stCore.setChartData(element, ...data), [
           values,
@@ -138,4 +147,4 @@ function expectNear(actual, expected, tolerance) {
   expect(actual).toBeLessThanOrEqual(expected + tolerance)
 }
 
-module.exports = { contrast, expectNear, photograph, pointsOf, ROOT, useStage, wave }
+module.exports = { contrast, expectNear, photograph, pointsOf, print, ROOT, useStage, wave }

@@ -25,18 +25,33 @@ export const share: Mixin = {
   }
 }
 
-export const checkSelector: Mixin = {
-  parameters: ['st'],
+/** The compiler passes `name: value` as text if no parameter has that name, as it may be a media feature. */
+export function checkNames(parameters: string, values: readonly (string | undefined)[]): void {
+  for (const value of values) {
+    const name = value?.match(/^([\w-]+):\s/)?.[1]
+    if (name) throw new Error(`There is no argument named "${name}". This mixin takes (${parameters})`)
+  }
+}
+
+/** Opens every public define, which gives its parameters' names and then their values. */
+export const check: Mixin = {
+  parameters: ['names', 'first', '...others'],
   render(call) {
-    const { st = '' } = call.args
-    if (/^["']/.test(st)) throw new Error(`Write the selector ${st} without quotes`)
-    if (call.array(st)) call.warn(`"${st}" is an array, but the selector comes first, as in (.chart, ${st})`)
+    const { names = '', first = '' } = call.args
+    checkNames(names, [first, ...call.rest])
+    if (splitList(names)[0] !== 'st') return ''
+    if (/^["']/.test(first)) throw new Error(`Write the selector ${first} without quotes`)
+    if (call.array(first)) {
+      call.warn(`"${first}" is an array, but the selector comes first, as in (.chart, ${first})`)
+    }
     return ''
   }
 }
 
-export const isPseudoElement: Mixin = {
-  parameters: ['st'],
-  render: ({ args: { st = '' } }) =>
-    String(splitList(st).some(selector => /:(before|after)$/i.test(selector)))
+export const checkChoice: Mixin = {
+  parameters: ['what', 'choices', 'value'],
+  render({ args: { what, choices = '', value = '' } }) {
+    if (splitList(choices).includes(value)) return ''
+    throw new Error(`${what} must be ${choices.replace(/, (\w+)$/, ' or $1')}, but is "${value}"`)
+  }
 }

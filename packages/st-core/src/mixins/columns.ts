@@ -1,13 +1,13 @@
 import { readCount } from '../arguments'
-import { polygon, suffixed, times } from '../css'
+import { declarations, polygon, suffixed, times } from '../css'
 import type { Mixin } from '../library'
 import { percent } from '../scale'
-import { BASELINE } from './curves'
+import { BASELINE, clip } from './clip'
 
 /** The share of its band that stays empty on each side of a column. */
 const MARGIN = 0.16
 
-/** All the columns as one shape, for a layer with no children. */
+/** All the columns as one shape, for a layer with no children. A point that the host lacks has no column. */
 export const columnShape: Mixin = {
   parameters: ['p'],
   render(call) {
@@ -15,9 +15,10 @@ export const columnShape: Mixin = {
     const columns = times(count, at => {
       const left = percent(((at - 1 + MARGIN) * 100) / count)
       const right = percent(((at - MARGIN) * 100) / count)
-      return `${left} ${BASELINE}, ${left} var(--st-p${at}), ${right} var(--st-p${at}), ${right} ${BASELINE}`
+      const top = `var(--st-p${at}, ${BASELINE})`
+      return `${left} ${BASELINE}, ${left} ${top}, ${right} ${top}, ${right} ${BASELINE}`
     })
-    return polygon(columns)
+    return declarations(clip(call, count, polygon(columns)))
   }
 }
 

@@ -3,6 +3,7 @@ import { suffixed, times } from '../css'
 import type { Mixin, MixinCall } from '../library'
 import { percent } from '../scale'
 import { checkLength } from './checks'
+import { scaleIfSet } from './clip'
 
 /** The second argument is `p` in st-core v2, and was the size in v1. */
 function readDots(call: MixinCall): { st: string; p?: string; size: string } {
@@ -37,12 +38,16 @@ export const chartDots: Mixin = {
       const x = stop(at, count, p)
       // Near an edge, a tooltip opens towards the middle.
       const anchor = Math.abs(x - 50) > 35 ? ` --st-tooltip-anchor: ${percent(x)};` : ''
-      return `left: calc(${percent(x)} - 6px); top: calc(var(--st-p${at}) - 6px);${anchor}`
+      return `left: calc(${percent(x)} - 6px); top: calc(var(--st-p${at}) - 6px); scale: ${scaleIfSet(`--st-p${at}`)};${anchor}`
     })
 }
 
 export const spiderDots: Mixin = {
   parameters: ['st', 'p'],
   render: call =>
-    dotRules(call, at => `left: calc(var(--st-sx${at}) - 6px); top: calc(var(--st-sy${at}) - 6px);`)
+    dotRules(
+      call,
+      at =>
+        `left: calc(var(--st-sx${at}) - 6px); top: calc(var(--st-sy${at}) - 6px); scale: ${scaleIfSet(`--st-sx${at}`)};`
+    )
 }

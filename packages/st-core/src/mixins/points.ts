@@ -1,7 +1,8 @@
 import { checkBounds, isCount, isNumber, readNumber, readScale, readValues } from '../arguments'
 import { declarations, splitList } from '../css'
 import type { Mixin, MixinCall } from '../library'
-import { percent, pointVariables } from '../scale'
+import { percent, pointVariables, unsetSamples } from '../scale'
+import { checkNames } from './checks'
 
 /** The variables for `values`, in the order of the points. */
 function scaled(call: MixinCall, values: readonly number[]): Record<string, string> {
@@ -16,8 +17,11 @@ function pointsMixin(fallbacks: readonly number[]): Mixin {
     parameters: ['p', '...values', 'min', 'max'],
     render(call) {
       const { p = '' } = call.args
+      checkNames('p or values, min, max', [p, ...call.rest])
       if (p && !call.rest.some(Boolean) && !isNumber(p) && !/^[^[].*,/s.test(p)) {
-        return declarations(Object.entries(scaled(call, readValues(call))))
+        const values = readValues(call)
+        const unset = call.array('_st-samples') ? unsetSamples(values.length) : []
+        return declarations([...Object.entries(scaled(call, values)), ...unset])
       }
       if (!isNumber(p) && call.array(p)) {
         throw new Error(

@@ -1,7 +1,9 @@
 import { checkBounds, readCount, readNumber, readScale, readValues } from '../arguments'
-import { declarations, polygon, times } from '../css'
+import { declarations, polygon, times, type Declaration } from '../css'
 import type { Mixin } from '../library'
 import { height, percent, round } from '../scale'
+import { checkNames } from './checks'
+import { clip, scaleIfSet } from './clip'
 
 /** The unit vector of a spoke: the first points up, and the rest follow clockwise. */
 function direction(position: number, count: number): [x: number, y: number] {
@@ -15,6 +17,7 @@ const vertexY = (position: number): string => `var(--st-sy${position})`
 export const spiderPoints: Mixin = {
   parameters: ['p', 'rmax', 'min', 'max'],
   render(call) {
+    checkNames('p, rmax, min, max', Object.values(call.args))
     const values = readValues(call)
     const rmax = readNumber(call.args.rmax ?? '42', 'rmax')
     const bounds = checkBounds(call, values, readScale(call))
@@ -34,7 +37,11 @@ export const spiderPoints: Mixin = {
 
 export const spiderArea: Mixin = {
   parameters: ['p'],
-  render: call => polygon(times(readCount(call, call.args.p), at => `${vertexX(at)} ${vertexY(at)}`))
+  render(call) {
+    const count = readCount(call, call.args.p)
+    const shape = polygon(times(count, at => `${vertexX(at)} ${vertexY(at)}`))
+    return declarations([...clip(call, count, shape), ['scale', scaleIfSet(`--st-sx${count}`)]])
+  }
 }
 
 /** Drawn with a square pen, as a line chart is. A smaller copy cut out would vanish along radial edges. */
@@ -54,13 +61,12 @@ export const spiderOutline: Mixin = {
       ).flat()
       return [...corners, ...corners.slice(0, 1)]
     }
-    return declarations([
-      ...times(count, (edge): [string, string][] => [
-        [`--st-dx${edge}`, shift(vertexY(edge), vertexY(next(edge)))],
-        [`--st-dy${edge}`, shift(vertexX(next(edge)), vertexX(edge))]
-      ]).flat(),
-      ['clip-path', polygon([...loop('+'), ...loop('-').reverse()])]
-    ])
+    const shifts = times(count, (edge): Declaration[] => [
+      [`--st-dx${edge}`, shift(vertexY(edge), vertexY(next(edge)))],
+      [`--st-dy${edge}`, shift(vertexX(next(edge)), vertexX(edge))]
+    ]).flat()
+    const shape = polygon([...loop('+'), ...loop('-').reverse()])
+    return declarations([...clip(call, count, shape, shifts), ['scale', scaleIfSet(`--st-sx${count}`)]])
   }
 }
 

@@ -9,11 +9,3 @@ export const scope: Mixin = {
       .map(selector => (/^((root|host|scope)(?![\w-])|[\w-]+\()/i.test(selector) ? `:${selector}` : selector))
       .join(', ')
 }
-
-export const checkTheme: Mixin = {
-  parameters: ['mode'],
-  render({ args: { mode = '' } }) {
-    if (['light', 'dark', 'auto'].includes(mode)) return ''
-    throw new Error(`The theme must be light, dark or auto, but is "${mode}"`)
-  }
-}

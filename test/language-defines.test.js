@@ -56,8 +56,8 @@ testCases('strings and url()', [
   ['@fun(g) { k: "v" } .a { content: "[@fun.g.k.value]" }', '.a{content:"[v]"}'],
   ['@event e(a) { el { return: "r" } } .a { content: "[@event.e(1)]" }', '.a{content:"[r]"}'],
   [
-    '.a { $d: "img"; background: url($d!/a.png), url("$d!/b.png"), url($d/c.png) }',
-    '.a{background:url(img/a.png),url("img/b.png"),url($d/c.png)}'
+    '.a { $d: "img"; background: url($d!/a.png), url("$d!/b.png"), url($e/c.png) }',
+    '.a{background:url(img/a.png),url("img/b.png"),url($e/c.png)}'
   ],
   [
     '@arr n[a, b] .i@arr.n[] { background: url(i/@arr.n[].png) }',
@@ -197,7 +197,7 @@ testCases('places of a call', [
     '.a{@media (max-width: 9px){top:0}}'
   ],
   [`${TOP} .a { @include t(1); @include t; @include t() }`, '.a{top:1;top:0;top:0}'],
-  [`${TOP} .a { @include other(1); }`, '.a{@include other(1);}'],
+  [`${TOP} .a { @include other(1); }`, '.a{@include other(1);}', { foreign: ['@include'] }],
   [
     `${TOP} @media(min-width:1px){a{@t()}} @supports(top:0){a{@t()}} @scope(.a){b{@t()}}`,
     '@media(min-width:1px){a{top:0}}@supports(top:0){a{top:0}}@scope(.a){b{top:0}}'

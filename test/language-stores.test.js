@@ -166,7 +166,7 @@ testCases('patterns', [
   ['pattern("page reset", `* { margin: 0 }`)\npage reset\n.x { top: 0 }', '*{margin:0}.x{top:0}'],
   [
     'pattern(0.4: "box with", "w: @match(\\d+px); color: @match((red)|(blue)); --m: @match(zz);") .x { box with 4px blue }',
-    '.x{width:4px;color:blue;--m: ;}'
+    '.x{width:4px;color:blue;--m:initial}'
   ],
   [
     'pattern(0.4: "box with", `color: @match(color:\\s*(#[0-9a-f]{3,6}));`) .x {\n box with color: #abc\n top: 0\n}',

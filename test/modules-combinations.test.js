@@ -123,7 +123,7 @@ describe('the head of the output', () => {
     [
       `${IMPORT} layer(a) screen;`,
       '@layer p, q; @import "f" layer(q) (width > 0);',
-      '@layer a.p,a.q;@import "f" layer(a.q) screen and (width > 0);@layer a{@media screen{}}'
+      '@layer a.p,a.q;@import "f" layer(a.q) screen and (width > 0);@media screen{@layer a{}}'
     ]
   ])('%s, of %s', async (source, module, css) => expect(await compile(source, module)).toBe(css))
 

@@ -37,6 +37,8 @@ describe('published frameworks', () => {
       expect(result.css).toBe(expected)
       expect(warningsOf(result)).toEqual([])
     }
+    // As an FSCSS sheet it is checked for leftovers too.
+    expect(warningsOf(run(css, { from: 'in.fscss' }))).toEqual([])
   })
 })
 

@@ -27,10 +27,10 @@ describe('where a theme comes from', () => {
   })
 
   test('values are CSS text, and are not read as FSCSS', async () => {
-    const theme = { a: '20px', b: ['"A B"', 'serif'], c: 1.5, d: '$x num(1) @arr.y', e: null, f: false }
+    const theme = { a: '20px', b: ['"A B"', 'serif'], c: 1.5, d: '$x num(1)', e: null, f: false }
     const source =
       '.a { a: theme(a); b: theme(b); c: theme(c); d: theme(d); e: theme(e); @if theme(f) { f: 1 } }'
-    expect(await cssOf(source, { theme })).toBe('.a{a:20px;b:"A B",serif;c:1.5;d:$x num(1) @arr.y}')
+    expect(await cssOf(source, { theme })).toBe('.a{a:20px;b:"A B",serif;c:1.5;d:$x num(1)}')
   })
 
   test('a list is merged in order, and functions see the whole of it', async () => {

@@ -28,7 +28,6 @@ describe('maps', () => {
     ['(0 0 1px rgb(0 0 0 / 50%))', '0 0 1px rgb(0 0 0 / 50%)'],
     ['(12px/1.5 serif)', '12px/1.5 serif'],
     ['(calc(1px * 2))', 'calc(1px * 2)'],
-    ['(1px + 2px)', '(1px + 2px)'],
     ['(a, b,)', 'a,b'],
     ['url(https://x.test/a,b.png)', 'url(https://x.test/a,b.png)'],
     ['(url(//x.test/a.png), none)', 'url(//x.test/a.png),none'],

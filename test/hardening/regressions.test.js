@@ -50,10 +50,10 @@ testCases('what a newcomer writes', [
 
 test.each([
   ['@define card(p) { top: $p } a { @card(1px) }', /write `@use\(p\)`/],
-  ['$a: 4px; a { top: $a * 2 }', /Write `num\(\$a \* 2\)`/],
-  ['@for $i from 1 to 3 {}', /FSCSS has no `@for`/],
-  ['@mixin card($pad) {}', /takes the place of `@mixin`/],
-  ['@arr n["a"] .x-@arr.n[value] {}', /holds a string/]
+  ['$a: 4px; a { top: $a * 2 }', /`4px \* 2` is not worked out/],
+  ['@for $i from 1 to 3 {}', /Loop with `@each/],
+  ['@mixin card($pad) {}', /Write `@define/],
+  ['@arr n["a"] .x @arr.n[value] {}', /holds a string/]
 ])('%s gives a warning', async (source, message) => {
   expect(warningsOf(await run(source))).toEqual([expect.stringMatching(message)])
 })

@@ -69,4 +69,18 @@ function testCases(title, cases, definitions = '') {
   })
 }
 
-module.exports = { meaning, parsersFor, run, testCases, warningsOf }
+/** A test for each `[source, message]`: that error, at the place that `‸` marks. */
+function testMistakes(title, cases) {
+  describe(title, () => {
+    test.each(cases)('%j', async (marked, message) => {
+      const lines = marked.slice(0, marked.indexOf('‸')).split('\n')
+      await expect(run(marked.replace('‸', ''))).rejects.toMatchObject({
+        reason: expect.stringContaining(message),
+        line: lines.length,
+        column: lines.at(-1).length + 1
+      })
+    })
+  })
+}
+
+module.exports = { meaning, parsersFor, run, testCases, testMistakes, warningsOf }

@@ -54,12 +54,3 @@ export function checkInterpolation(selector: string, context: Context): void {
     `FSCSS has no \`${last}{…}\`. Write \`@use(name)\` for a parameter, and \`$name\` or \`$name!px\` for a variable.`
   )
 }
-
-const SUM_WITH_VARIABLE = /^(?:\$[\w-]+!? [*+] [$\d.][\w.%!-]*|[\d.][\w.%]* [*+] \$[\w-]+!?)$/
-
-/** Sass works out `$a * 2`; a browser drops it. */
-export function checkArithmetic(written: string, context: Context): void {
-  if (written.length < 80 && written.includes('$') && SUM_WITH_VARIABLE.test(written.trim())) {
-    context.warn(`${excerpt(written)} is not worked out. Write \`num(${written.trim()})\`, or \`calc(…)\`.`)
-  }
-}

@@ -9,6 +9,8 @@ export interface Note {
   level: 'warning' | 'log' | 'info'
   text: string
   node: ChildNode | undefined
+  /** Text of the output that the warning is about. It is void if a later plugin takes that text. */
+  leftover?: string
 }
 
 /** What stays the same through every run over a sheet. State that is hung on it outlasts a run. */
@@ -36,6 +38,7 @@ export class Compilation {
   #templates: [fscss: Templates, plain: Templates] = [{}, {}]
   #wordsMayBeStatements = false
   #wordsMayBeValues = false
+  #isTracing = false
 
   constructor(readonly job: Job) {
     this.entry = new Module(job.origin, job.sheet.body, job.sheet.isFscss)
@@ -80,6 +83,16 @@ export class Compilation {
     if (!inValues) return
     this.#wordsMayBeValues = true
     this.#templates = [{}, {}]
+  }
+
+  get isTracing(): boolean {
+    return this.#isTracing
+  }
+
+  /** From here on, every text is evaluated through the chain's `trace` hooks. */
+  startTracing(): void {
+    if (!this.#isTracing) this.#templates = [{}, {}]
+    this.#isTracing = true
   }
 
   /** Whether a top-level node of the entry sheet goes to the output unread. */

@@ -255,12 +255,12 @@ export class Context {
   }
 
   /** A statement that runs many times says the same thing once. */
-  note(level: Note['level'], text: string): void {
+  note(level: Note['level'], text: string, leftover?: string): void {
     const node = blamedNode(this.node, this.#call)
     const key = `${node?.source?.input.from}:${node?.source?.start?.offset}:${level}:${text}`
     this.budget.spendSteps(16)
     this.budget.spendBytes(key.length)
-    this.compilation.addNote(key, { level, text, node })
+    this.compilation.addNote(key, { level, text, node, leftover })
   }
 
   /** Runs code that knows nothing of stylesheets, and gives a place to any error that it throws. */

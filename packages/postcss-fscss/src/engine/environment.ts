@@ -14,6 +14,21 @@ export interface Environment {
   /** Runs a regular expression, and throws if that takes too long. */
   matchSafely?: (pattern: RegExp, text: string) => RegExpExecArray | null
   inspector?: Inspector
+  neighbours?: Neighbours
+  /** Later tools may read the local files that the output names, so a remote module must not name any. */
+  hasLocalFiles?: boolean
+  /** Whether the options `include` and `exclude` leave this file to other tools. */
+  isExcluded?: (file: string) => boolean
+}
+
+/** What the other plugins of a PostCSS run do. */
+export interface Neighbours {
+  /** One of them has `$variables` or mixins. */
+  sharesSyntax: boolean
+  /** One of them replaces `$name` throughout a sheet. */
+  takesVariables: boolean
+  /** What they take only after our last look at the output, as in the option `foreign`. */
+  foreign: readonly string[]
 }
 
 /** Follows a compile for an editor. With one, a mistake ends only its own statement, unless it passes a limit. */

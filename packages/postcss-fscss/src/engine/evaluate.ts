@@ -21,7 +21,8 @@ function templateFor(text: string, place: Place, context: Context): Expression {
 
 /** Evaluates text that is bound already. */
 export function evaluate(text: string, place: Place, context: Context): Value {
-  if (!context.compilation.wordsMayBeValues && !context.language.trigger.test(text)) return text
+  const { wordsMayBeValues, isTracing } = context.compilation
+  if (!wordsMayBeValues && !isTracing && !context.language.trigger.test(text)) return text
   const value = context.withPlace(place, templateFor(text, place, context))
   if (typeof value === 'string' && value !== text) context.budget.spendBytes(value.length)
   return value
@@ -35,6 +36,13 @@ export function evaluateText(text: string, place: Place, context: Context): stri
 /** Binds, then evaluates. */
 export function expandText(text: string, place: Place, context: Context): string {
   return evaluateText(bind(text, context), place, context)
+}
+
+/** A value that was put together from `written`, as it goes into a declaration or a variable. */
+export function mendValue(text: string, written: string, context: Context): string {
+  let mended = text
+  for (const hook of context.language.value) mended = hook(mended, written, context)
+  return mended
 }
 
 /** As `evaluate`, where the text may also be a map or a list in brackets. */

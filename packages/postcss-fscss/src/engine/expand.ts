@@ -49,12 +49,12 @@ function replaceNodes(root: Root, nodes: ChildNode[], written: readonly ChildNod
   root.nodes = nodes
 }
 
-function preludeOf({ language, prelude = [], earlier }: ExpandOptions, origin: Origin): Module[] {
+function preludeOf({ prelude = [], earlier }: ExpandOptions, job: Job): Module[] {
   const modules = prelude.flatMap(each => {
-    const sheet = readSheet(each.root, language, { isFscss: true })
+    const sheet = readSheet(each.root, job, { isFscss: true })
     return sheet ? [new Module(each.origin, sheet.body, true)] : []
   })
-  return earlier?.sheet.isFscss ? [...modules, new Module(origin, earlier.sheet.body, true)] : modules
+  return earlier?.sheet.isFscss ? [...modules, new Module(job.origin, earlier.sheet.body, true)] : modules
 }
 
 /** Gives the output, or nothing if the sheet has to be run again. */
@@ -78,17 +78,21 @@ export function expand(
   origin: Origin,
   options: ExpandOptions
 ): Outcome | Promise<Outcome> {
-  const { language, isFscss, isMixed, prelude = [] } = options
+  const { language, isFscss, isMixed } = options
   let sheet: Sheet | undefined
   try {
-    sheet = readSheet(root, language, {
-      isFscss,
-      isMixed,
-      mayUseLabels: isFscss && prelude.length > 0,
-      isFinished: options.earlier?.isFinished,
-      // A theme gives `theme()` a meaning in custom properties too.
-      readsAllValues: environment.settings.theme !== undefined
-    })
+    sheet = readSheet(
+      root,
+      { language, environment },
+      {
+        isFscss,
+        isMixed,
+        origin,
+        isFinished: options.earlier?.isFinished,
+        // A theme gives `theme()` a meaning in custom properties too.
+        readsAllValues: environment.settings.theme !== undefined
+      }
+    )
   } catch (error) {
     if (!isSyntaxError(error)) throw error
     return { notes: [], error }
@@ -120,7 +124,7 @@ function expandSheet(
     const compilation = new Compilation(job)
     let output: ChildNode[] | undefined
     try {
-      output = run(new Context(compilation), preludeOf(options, origin))
+      output = run(new Context(compilation), preludeOf(options, job))
     } catch (error) {
       if (compilation.waits.length === 0) {
         if (!isSyntaxError(error)) throw error

@@ -3,6 +3,8 @@ import type { AtRule, ChildNode, Comment, Declaration, Rule } from 'postcss'
 import type { Quoting } from '../syntax/quotes'
 import type { StatementKind } from '../syntax/statements'
 import type { Context } from './context'
+import type { Environment } from './environment'
+import type { Origin } from './loader'
 import type { AnyTable } from './members'
 import type { Body, Module } from './module'
 import type { Value } from './value'
@@ -47,6 +49,8 @@ export type Reference = (site: Site, index: number) => Match | undefined
 export interface ValueFunction {
   /** By default it works outside strings, and in custom properties only in an FSCSS sheet. */
   isActive?(site: Site): boolean
+  /** For a function that CSS has too: how the arguments start, if a call may be ours. */
+  argumentsStart?: RegExp
   /** `end` is the index after its bracket. Returns nothing to leave the call as it is. */
   compile(inner: string, site: Site, name: string, end: number): Expression | Marker | undefined
 }
@@ -69,22 +73,39 @@ export type Hook<Node> = (node: Node, context: Context) => Handled
 /** Runs `expand` for a rule or at-rule, as often as it takes. */
 export type Around = <Node extends Rule | AtRule>(node: Node, context: Context, expand: Hook<Node>) => Handled
 
+export type Mark = boolean | 'shared'
+
+/** What a file holds of FSCSS: statements, or only what works in a plain CSS file too. */
+export type Holding = 'statements' | 'values'
+
+export interface Host {
+  environment: Environment
+  language: Language
+}
+
 /** One construct of the language. It fills in only the hooks that it needs. */
 export interface Walker {
   /** The named things that it declares, so that imports pass them on. */
   tables?: readonly AnyTable[]
-  /** Whether this node makes an FSCSS sheet of a `.css` file. A statement with a syntax of its own does anyway. */
-  marksSheet?: (node: AtRule | Declaration) => boolean
-  /** Whether it has work in a rule that holds no sigil. */
+  /**
+   * Whether this node makes an FSCSS sheet of a `.css` file. A statement with a syntax of its own does anyway.
+   * `'shared'` is for syntax that other plugins have too, and counts only where none of them runs.
+   */
+  marksSheet?: (node: AtRule | Declaration) => Mark
+  /** Whether it has work in a rule of an FSCSS sheet that holds no sigil. */
   claimsRule?: (node: Rule) => boolean
   /** The at-rules whose block runs in place, any number of times. What that declares is not visible above it. */
   controls?: readonly string[]
+  /** Looks into the files that a sheet names, as what they hold may make it an FSCSS sheet, or give it work. */
+  surveyImports?: (nodes: readonly ChildNode[], origin: Origin, host: Host) => Holding | undefined
   /** The nodes to give out as they are, if the sheet asks not to be expanded. */
   verbatim?: (body: Body) => ChildNode[] | undefined
   start?: (context: Context) => void
   around?: Around
   /** Runs before the body that holds the statement, which makes it visible above itself. */
   declare?: Partial<Record<StatementKind, (node: AtRule, context: Context) => void>>
+  /** The same for ordinary at-rules, by their name in lower case. */
+  declareAtRule?: Record<string, (node: AtRule, context: Context) => void>
   statements?: Partial<Record<StatementKind, Hook<AtRule>>>
   atRule?: Hook<AtRule>
   /** Gets a rule before it becomes a loop, to take out what the parser put in its selector by mistake. */
@@ -117,6 +138,16 @@ export interface Walker {
   words?: (site: Site, start: number, end: number) => Match[]
   /** Compiles a value that is one whole bracket. */
   bracket?: (text: string, context: Context) => Expression | undefined
+  /** Wraps each expression and each of its parts, once `Compilation.startTracing()` has been called. */
+  trace?: (expression: Expression, isLiteral: boolean) => Expression
+  /** From then on, gets each node that is built, before it goes into the output. */
+  inspect?: (node: ChildNode, context: Context) => void
+  /** Mends a selector that was put together. */
+  selector?: (text: string, context: Context) => string
+  /** Mends the value of a declaration or variable that was put together from `written`. */
+  value?: (text: string, written: string, context: Context) => string
+  /** Gets each rule that is built, with its children, and may emit other nodes in its place. */
+  builtRule?: (node: Rule, context: Context) => boolean
   /** May add to the output. Returns `'again'` if this run has learnt something that an earlier statement needed. */
   finish?: (context: Context) => 'again' | undefined
   /** Gets the finished output, and returns it in its final order. */
@@ -143,16 +174,29 @@ function nest(outer: Around, inner: Around): Around {
   return (node, context, expand) => outer(node, context, () => inner(node, context, expand))
 }
 
+function triggerOf(functions: ReadonlyMap<string, ValueFunction>): RegExp {
+  const endings = new Set(['%\\d{1,6}', '%i'])
+  const shared: string[] = []
+  for (const [name, { argumentsStart }] of functions) {
+    const ending = name.replace(/^.*[.*]/, '')
+    if (argumentsStart) shared.push(`|(?=${argumentsStart.source})(?<=${ending}\\()`)
+    else endings.add(ending)
+  }
+  return new RegExp(`[@$]|\\((?:(?<=(?:${[...endings].join('|')})\\()${shared.join('')})`)
+}
+
 /** The walkers share one traversal, so that a construct which a sheet does not use costs it nothing. */
 export class Language {
   readonly tables
   readonly marksSheet
   readonly claimsRule
   readonly controls
+  readonly surveyImports
   readonly verbatim
   readonly start
   readonly around: Around
   readonly declare
+  readonly declareAtRule
   readonly statements
   readonly atRule
   readonly header
@@ -172,6 +216,11 @@ export class Language {
   readonly functions
   readonly words
   readonly bracket
+  readonly trace
+  readonly inspect
+  readonly selector
+  readonly value
+  readonly builtRule
   readonly finish
   readonly arrange
   /** Text that does not match this holds no reference and no function. */
@@ -182,10 +231,12 @@ export class Language {
     this.marksSheet = gather(chain, 'marksSheet')
     this.claimsRule = gather(chain, 'claimsRule')
     this.controls = new Set(gather(chain, 'controls').flat())
+    this.surveyImports = gather(chain, 'surveyImports')
     this.verbatim = gather(chain, 'verbatim')
     this.start = gather(chain, 'start')
     this.around = gather(chain, 'around').reduce(nest)
     this.declare = byKey(gather(chain, 'declare'))
+    this.declareAtRule = byKey(gather(chain, 'declareAtRule'))
     this.statements = byKey(gather(chain, 'statements'))
     this.atRule = gather(chain, 'atRule')
     this.header = gather(chain, 'header')
@@ -205,9 +256,13 @@ export class Language {
     this.functions = new Map(gather(chain, 'functions').flatMap(table => Object.entries(table)))
     this.words = gather(chain, 'words')
     this.bracket = gather(chain, 'bracket')
+    this.trace = gather(chain, 'trace')
+    this.inspect = gather(chain, 'inspect')
+    this.selector = gather(chain, 'selector')
+    this.value = gather(chain, 'value')
+    this.builtRule = gather(chain, 'builtRule')
     this.finish = gather(chain, 'finish')
     this.arrange = gather(chain, 'arrange')
-    const endings = new Set([...this.functions.keys()].map(name => name.replace(/^.*[.*]/, '')))
-    this.trigger = new RegExp(`[@$]|\\((?<=(?:${[...endings].join('|')}|%\\d{1,6}|%i)\\()`)
+    this.trigger = triggerOf(this.functions)
   }
 }

@@ -38,6 +38,10 @@ export interface Loader {
   isKnownLibrary(name: string): boolean
   /** The absolute paths of the files that a glob matches, in order. Its folder becomes a dependency. */
   list(pattern: string, importer: Origin): string[]
+  /** The project's own file at a path that CSS would import, if there is one. It becomes a dependency. */
+  peek?(specifier: string, importer: Origin): Source | undefined
+  /** What a file's path in `module` must become in the entry sheet. Unlike a URL, it need not exist. */
+  rebasePath?(path: string, module: Origin): string
   /** The tree of a source. It may be shared with other compiles, so nobody changes it. */
   parse(source: Source): Root
   /**

@@ -1,13 +1,14 @@
 import type { AtRule, ChildNode } from 'postcss'
 import type { Arguments, Call } from './call'
+import type { Mark } from './language'
 import type { Origin } from './loader'
 
 /** Statements, and those among them that take effect before any of them runs. */
 export interface Body {
   nodes: readonly ChildNode[]
   declarations: readonly AtRule[]
-  /** Whether it holds a statement that makes its file an FSCSS sheet. */
-  holdsFscss: boolean
+  /** The strongest sign in it that its file is an FSCSS sheet. */
+  mark: Mark
   /** The first block at each depth of nesting. */
   blocksByDepth: readonly ChildNode[]
 }

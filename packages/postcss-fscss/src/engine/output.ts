@@ -9,7 +9,7 @@ import type { Context } from './context'
 import { declarationSource } from './declaration-source'
 import { innerLeadOf, leadOf, spaceBefore } from './layout'
 import { Scope } from './scope'
-import { walk } from './walk'
+import { offer, walk } from './walk'
 
 /** The statements of a block, or code that emits them. */
 export type Filling = readonly ChildNode[] | (() => void)
@@ -20,6 +20,7 @@ const STYLING_AT_RULE =
 
 export function emit(node: ChildNode, bytes: number, context: Context): void {
   context.budget.spendNode(bytes)
+  if (context.compilation.isTracing) for (const hook of context.language.inspect) hook(node, context)
   context.openBlock.nodes.push(node)
 }
 
@@ -93,8 +94,12 @@ export function emitComment(template: Comment, context: Context): void {
 
 export function emitRule(selector: string, filling: Filling, context: Context): Rule | AtRule {
   const { node } = context
-  if (node?.type !== 'rule' || node.selector !== selector || !node.parent) checkHeader(selector, context)
-  return buildRule(selector, filling, context)
+  if (node?.type === 'rule' && node.selector === selector && node.parent)
+    return buildRule(selector, filling, context)
+  let mended = selector
+  for (const hook of context.language.selector) mended = hook(mended, context)
+  checkHeader(mended, context)
+  return buildRule(mended, filling, context)
 }
 
 export function emitAtRule(
@@ -193,7 +198,8 @@ function emitBlock(node: Rule | AtRule, bytes: number, block: OpenBlock, context
   node.nodes = nodes.slice()
   for (const child of nodes) child.parent = node
   node.source = template?.source
-  emit(node, bytes + raws.before.length * nodes.length, context)
+  if (node.type !== 'rule' || !offer(node, context.language.builtRule, context))
+    emit(node, bytes + raws.before.length * nodes.length, context)
   return node
 }
 

@@ -4,7 +4,9 @@ import type { Value } from './value'
 export class Scope {
   constructor(
     readonly outer: Scope | undefined,
-    private values?: Map<string, Value>
+    private values?: Map<string, Value>,
+    /** A loop's turn hides no variable from outside: to assign one is to change it. */
+    private readonly isTurn = false
   ) {}
 
   get(name: string): Value | undefined {
@@ -13,6 +15,14 @@ export class Scope {
 
   set(name: string, value: Value): void {
     ;(this.values ??= new Map()).set(name, value)
+  }
+
+  /** The scope that an assignment here goes to. Nothing stands for the sheet's top level. */
+  ownerOf(name: string, isGlobal: () => boolean): Scope | undefined {
+    if (!this.isTurn || this.values?.has(name)) return this
+    if (!this.outer) return isGlobal() ? undefined : this
+    const owner = this.outer.ownerOf(name, isGlobal)
+    return !owner || owner.get(name) !== undefined || isGlobal() ? owner : this
   }
 
   names(): string[] {

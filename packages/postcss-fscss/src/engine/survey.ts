@@ -3,6 +3,7 @@ import type { AtRule, ChildNode, Declaration, Root, Rule } from 'postcss'
 import { isForeignAtRule } from '../syntax/at-rule-names'
 import { readStatement } from '../syntax/statements'
 import type { Language } from './language'
+import { declarersOf } from './outline'
 
 export interface Survey {
   /** The top-level nodes that a walker may have to change. */
@@ -39,18 +40,23 @@ function gradeDeclaration({ prop, value }: Declaration, language: Language): num
 
 function gradeRule(node: Rule, language: Language): number {
   const { selector } = node
-  for (const claims of language.claimsRule) if (claims(node)) return BUSY
-  if (!ODD_SELECTOR.test(selector)) return INERT
-  if (STATEMENT_IN_SELECTOR.test(selector) || readStatement(selector, 0)) return SUSPECT
-  return language.trigger.test(selector) ? BUSY : INERT
+  if (ODD_SELECTOR.test(selector)) {
+    if (STATEMENT_IN_SELECTOR.test(selector) || readStatement(selector, 0)) return SUSPECT
+    if (language.trigger.test(selector)) return BUSY
+  }
+  for (const claims of language.claimsRule) if (claims(node)) return MAY_CHANGE
+  return INERT
 }
 
-function gradeAtRule({ name, params, raws }: AtRule, language: Language): number {
+function gradeAtRule(node: AtRule, language: Language): number {
+  const { name, params, raws } = node
   if (raws.fscss !== undefined || !isForeignAtRule(name) || params.includes('@')) return SUSPECT
-  if (name === 'import' && readStatement(`@import ${params}`, 0)) return SUSPECT
+  if (name.toLowerCase() === 'import' && readStatement(`@import ${params}`, 0)) return SUSPECT
   // A sheet's own define may have the name of an at-rule.
   const mayBeCall = params[0] === '(' && raws.afterName === ''
-  return language.controls.has(name) || mayBeCall || language.trigger.test(params) ? BUSY : INERT
+  if (language.controls.has(name) || mayBeCall || language.trigger.test(params)) return BUSY
+  // A rule may hold one that has to move out, and an import may be of a file that holds FSCSS.
+  return node.parent?.type !== 'root' || declarersOf(node, language) ? MAY_CHANGE : INERT
 }
 
 /** Keeps a stack of its own, as plain CSS may nest to any depth. */

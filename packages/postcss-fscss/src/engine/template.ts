@@ -9,6 +9,7 @@ import {
   skipToken,
   UNCLOSED
 } from '../syntax/scanner'
+import { isSign, negate } from '../syntax/signs'
 import type { Context } from './context'
 import type { Expression, Match, Part, Place, Site, ValueFunction } from './language'
 import { toText } from './text'
@@ -16,7 +17,18 @@ import { toText } from './text'
 const SPECIAL = /[\\"'@$%()]|\/\*/g
 
 export function compileTemplate(text: string, place: Place, context: Context, depth = 0): Expression {
-  return join(readParts(text, place, undefined, context, depth))
+  const parts = readParts(text, place, undefined, context, depth)
+  return traced(
+    join(parts),
+    parts.every(part => typeof part === 'string'),
+    context
+  )
+}
+
+function traced(expression: Expression, isLiteral: boolean, { compilation, language }: Context): Expression {
+  return compilation.isTracing
+    ? language.trace.reduce((inner, hook) => hook(inner, isLiteral), expression)
+    : expression
 }
 
 function readParts(
@@ -42,8 +54,12 @@ function readParts(
   let wordsStart = 0
   const add = ({ start, end, part }: Match): void => {
     context.budget.spendSteps(8)
-    if (start > site.floor) parts.push(text.slice(site.floor, start))
-    parts.push(quoting && typeof part === 'function' ? inside(part, quotingOf(site, start, end)) : part)
+    const isSigned = typeof part === 'function' && followsSign(site, start)
+    const textEnd = isSigned ? start - 1 : start
+    if (textEnd > site.floor) parts.push(text.slice(site.floor, textEnd))
+    if (typeof part !== 'function') parts.push(part)
+    else if (quoting) parts.push(inside(traced(part, false, context), quotingOf(site, start, end)))
+    else parts.push(isSigned ? negated(traced(part, false, context)) : traced(part, false, context))
     site.floor = end
   }
   const endWords = (end: number, next: number): void => {
@@ -91,12 +107,28 @@ function readParts(
 function skipQuoted(text: string, start: number): number {
   const quote = text.charAt(start)
   let end = skipToken(text, start)
-  while (/rpt\([^,]*,\s*$/.test(text.slice(Math.max(start, end - 80), end - 1))) {
+  while (/rpt\([^,]*,\s*$/i.test(text.slice(Math.max(start, end - 80), end - 1))) {
     const next = text.indexOf(quote, end)
     if (next < 0 || text[skipSpace(text, next + 1)] !== ')') break
     end = skipToken(text, next)
   }
   return end
+}
+
+function followsSign({ text, place, quoting, floor, isFscss }: Site, start: number): boolean {
+  return (
+    start > floor &&
+    text[start - 1] === '-' &&
+    isFscss &&
+    !quoting &&
+    place !== 'selector' &&
+    place !== 'property' &&
+    isSign(text, start - 1)
+  )
+}
+
+function negated(expression: Expression): Expression {
+  return context => negate(toText(expression(context), context))
 }
 
 function quotingOf({ quoting = 'url', text }: Site, start: number, end: number): Quoting {
@@ -136,8 +168,13 @@ export function readBracket(site: Site, open: number): { inner: string; end: num
   return { inner: site.quoting ? unescapeQuote(inner, site.quoting) : inner, end }
 }
 
+/** Whether a call can stand here. In a bare `url()` a bracket is no CSS, so it can only be one. */
+export function isCode({ quoting, isFscss }: Site): boolean {
+  return !quoting || (quoting === 'url' && isFscss)
+}
+
 function isActive(definition: ValueFunction, site: Site): boolean {
-  return definition.isActive?.(site) ?? (!site.quoting && (site.isFscss || site.place !== 'custom-value'))
+  return definition.isActive?.(site) ?? (isCode(site) && (site.isFscss || site.place !== 'custom-value'))
 }
 
 /** Whether `head`, as in `.col-num(…)` or `-num(…)`, is text before a function, not part of another's name. */

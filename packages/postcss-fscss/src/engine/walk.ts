@@ -5,6 +5,7 @@ import { kindOf } from '../syntax/statements'
 import type { Context, Cursor } from './context'
 import type { Handled, Hook, Language } from './language'
 import type { Body } from './module'
+import { declarersOf } from './outline'
 
 export function walk(nodes: readonly ChildNode[], context: Context): void {
   const { openBlock: block, compilation } = context
@@ -87,7 +88,7 @@ export function hoist(declarations: readonly AtRule[], context: Context): void {
   context.budget.spendSteps(declarations.length * 20)
   for (const node of declarations) {
     const declare = (): boolean => {
-      for (const hook of context.language.declare.get(kindOf(node) ?? '') ?? []) hook(node, context)
+      for (const hook of declarersOf(node, context.language) ?? []) hook(node, context)
       return true
     }
     context.withNode(node, () => recovering(context, declare))

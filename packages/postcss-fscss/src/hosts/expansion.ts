@@ -1,6 +1,7 @@
 // Fits the core into PostCSS's order of events, for one root in one run.
 import path from 'node:path'
 import type { ChildNode, Container, Helpers, Input, Plugin, Result, Root } from 'postcss'
+import { Note } from '../engine/compilation'
 import { expand, type ExpandOptions, type Outcome } from '../engine/expand'
 import { isFscssPath } from '../syntax/parse'
 import { kindOf } from '../syntax/statements'
@@ -8,6 +9,8 @@ import { stringify } from '../syntax/stringify'
 import { language } from '../walkers/chain'
 import type { Setup } from './config/index'
 import { type Listed, mayActEarly, replay } from './earlier-plugins'
+import { stillLeftOver } from './leftovers'
+import { neighboursOf } from './neighbours'
 import { createNodeEnvironment, type NodeEnvironment } from './node-environment'
 import { Report } from './report'
 import { warningsOfSkippedFiles } from './skipped-files'
@@ -45,6 +48,7 @@ export class Expansion {
   private readonly earlierPlugins: Listed[]
   private mustCheckImports: boolean
   private readonly report: Report
+  private readonly leftovers: Note[] = []
   private first: Outcome | Promise<Outcome> = { notes: [], error: undefined }
   private finished: ReadonlySet<Input | undefined> | undefined
   private takeTurn = (): void => undefined
@@ -65,6 +69,8 @@ export class Expansion {
       isExcluded ||
       (this.file !== undefined && /[/\\]node_modules[/\\]/.test(this.file) && !isFscssPath(this.file))
     this.environment = createNodeEnvironment(settings, this.file)
+    this.environment.neighbours = neighboursOf(result, settings)
+    this.environment.isExcluded = file => setupOf(file).isExcluded
     for (const file of dependencies) this.environment.loader.dependencies.add(file)
     this.report = new Report(result, this.environment)
     const { plugins } = result.processor
@@ -102,6 +108,10 @@ export class Expansion {
     return this.expandAdditions(first)
   }
 
+  exit(): void {
+    if (this.leftovers.length > 0) this.report.notes(stillLeftOver(this.leftovers.splice(0), this.root))
+  }
+
   /** An earlier plugin may be about to inline the CSS file that defines an unknown name. */
   private mayBeMendedByImports({ error, sheet }: Outcome): boolean {
     if (this.earlierPlugins.length === 0 || !error?.reason.startsWith('Unknown')) return false
@@ -129,7 +139,8 @@ export class Expansion {
     const { result } = this
     this.report.dependencies()
     if (error) throw this.report.failure(error)
-    this.report.notes(notes)
+    for (const note of notes) if (note.leftover !== undefined) this.leftovers.push(note)
+    this.report.notes(notes.filter(({ leftover }) => leftover === undefined))
     if (this.mustCheckImports) this.checkImports()
     if (isVerbatim) result.opts = { ...result.opts, stringifier: stringify }
     if (sheet?.isFscss && this.earlierPlugins.length > 0) this.finished ??= inputsOf(this.root)

@@ -40,6 +40,7 @@ export function createNodeEnvironment(settings: Settings, from: string | undefin
     settings,
     loader,
     formats,
+    hasLocalFiles: true,
     runScript: file => scripts.run(file),
     waitInPlace: () => [loader.waitInPlace(), scripts.waitInPlace()].every(Boolean),
     matchSafely(pattern, text) {

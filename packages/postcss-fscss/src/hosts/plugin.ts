@@ -46,6 +46,9 @@ export function createPlugin(setupOf: (sheet: string | undefined) => Setup, isFs
           if (hasStarted) return undefined
           hasStarted = true
           return inTurn(rootsOf(result), root => (expansions.get(root) ?? start(root)).once(helpers))
+        },
+        OnceExit(root) {
+          expansions.get(root)?.exit()
         }
       }
     }

@@ -1,3 +1,5 @@
+import { unescapeCss, percentEncode } from '../syntax/escapes'
+
 const SCHEME = /^[a-z][a-z\d+.-]*:/i
 const FINAL_EXTENSION = /\.(?:fscss|css|json5?|[cm]?js)$/i
 
@@ -34,15 +36,4 @@ export function completions(path: string): string[] {
   if (FINAL_EXTENSION.test(name)) return /^[^_].*\.fscss$/i.test(name) ? [path, partial] : [path]
   const completed = [`${path}.fscss`, `${partial}.fscss`, `${path}/index.fscss`, `${path}/_index.fscss`]
   return name.includes('.') ? [path, ...completed] : completed
-}
-
-export function unescapeCss(text: string): string {
-  return text.replace(/\\(?:([\da-f]{1,6})\s?|(.))/gi, (_, hex: string | undefined, character: string) =>
-    hex === undefined ? character : String.fromCodePoint(Math.min(parseInt(hex, 16), 0x10ffff))
-  )
-}
-
-/** For one ASCII character. `encodeURIComponent` leaves the quotes and brackets that would end a `url()`. */
-export function percentEncode(character: string): string {
-  return `%${character.charCodeAt(0).toString(16).toUpperCase().padStart(2, '0')}`
 }

@@ -5,7 +5,8 @@ import { Parser } from './parser'
 // A registered symbol, since the syntax entry and the plugin are separate bundles.
 const READ_AS_FSCSS = Symbol.for('postcss-fscss.parsed')
 
-const SURELY_FSCSS = /@define\s|@arr[\s(]|@import\s*\(|@event\s|@fun\(|@obj\s|(?:^|[\s;{}])\$[\w-]+\s*:/
+const OWN_SYNTAX = /@define\s|@arr[\s(]|@import\s*\(|@event\s|@fun\(|@obj\s/
+const VARIABLE = /(?:^|[\s;{}])\$[\w-]+\s*:/
 
 export function isFscssPath(path: string | undefined): boolean {
   return path !== undefined && /\.fscss(?:[?#].*)?$/i.test(path)
@@ -13,7 +14,12 @@ export function isFscssPath(path: string | undefined): boolean {
 
 /** Whether a syntax error in this text is ours to report, though PostCSS's own parser may accept it. */
 export function claimsFscss(text: string, path: string | undefined): boolean {
-  return isFscssPath(path) || SURELY_FSCSS.test(text)
+  return isFscssPath(path) || holdsOwnSyntax(text) || VARIABLE.test(text)
+}
+
+/** Whether the text seems to hold a statement that no other plugin has. */
+export function holdsOwnSyntax(text: string): boolean {
+  return OWN_SYNTAX.test(text)
 }
 
 export function wasReadAsFscss(root: Root): boolean {

@@ -28,26 +28,29 @@ export function unwrap(text: string): string {
     : text
 }
 
-const ESCAPE_OR_SPECIAL = /\\[^]|\r\n|[\\"'()\s]/g
+const ESCAPE_OR_SPECIAL = /\\[^]|\r\n|[\\"'()\s<]/g
 
 /** Makes a value safe to stand inside a string or `url()`. */
 export function putInside(value: string, quoting: Quoting): string {
   const isUrl = quoting === 'url' || quoting === 'whole-url'
-  const text = unquote(value)
+  const text = unquote(quoting === 'whole-url' ? value.replace(/^url\(\s*([^]*?)\s*\)$/i, '$1') : value)
   const escaped = text.replace(ESCAPE_OR_SPECIAL, (match: string) => {
     if (match.length === 2 && match[0] === '\\') return match
     if (/[\r\n\f]/.test(match)) return '\\a '
+    if (match === '<') return '\\3c '
     return isUrl || match === quoting || match === '\\' ? `\\${match}` : match
   })
   // A data URI reads better in its quotes, and other tools cope better with it.
-  return quoting === 'whole-url' && escaped !== text && text !== value ? value : escaped
+  return quoting === 'whole-url' && escaped !== text && isQuoted(value)
+    ? value.replaceAll('<', '\\3c ')
+    : escaped
 }
 
-/** A CSS string that means exactly `text`. */
+/** A CSS string that means exactly `text`. It holds no `<`, as CSS gets inlined in pages. */
 export function toCssString(text: string, mark: '"' | "'" = '"'): string {
   const escaped = text
     .replaceAll('\\', '\\\\')
     .replaceAll(mark, `\\${mark}`)
-    .replace(/[\n\r\f]/g, character => `\\${character.charCodeAt(0).toString(16)} `)
+    .replace(/[\n\r\f<]/g, character => `\\${character.charCodeAt(0).toString(16)} `)
   return mark + escaped + mark
 }

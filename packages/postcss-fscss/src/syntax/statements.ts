@@ -67,12 +67,20 @@ function matchEnd(pattern: RegExp, text: string, start: number): number | undefi
   return pattern.test(text) ? pattern.lastIndex : undefined
 }
 
+/** The index of the bracket of a `@use(p)` that starts at `start`. Prettier puts a space before it. */
+export function parameterBracket(text: string, start: number): number | undefined {
+  if (!text.startsWith('@use', start)) return undefined
+  const open = skipSpace(text, start + '@use'.length)
+  return text[open] === '(' ? open : undefined
+}
+
 /** Skips a name that may be put together from `@use(p)`, `$variable` and `@arr.x[…]`. */
 export function skipComputedName(text: string, start: number): number {
   for (let index = start; ;) {
     let next = skipName(text, index)
-    if (text.startsWith('@use(', next)) {
-      next = skipToken(text, next + 4)
+    const open = parameterBracket(text, next)
+    if (open !== undefined) {
+      next = skipToken(text, open)
     } else if (text.startsWith('@arr.', next)) {
       next = skipName(text, next + 5)
       if (text[next] === '[') next = skipToken(text, next)
@@ -120,10 +128,19 @@ const readImport: Reader = (text, nameEnd) => {
     ? matchEnd(OWN_FILE, text, start)
     : undefined
   if (pathEnd === undefined) return undefined
-  // Conditions such as `layer(base)` need a `;` on the same line; without one the statement ends at its path.
-  const line = text.slice(pathEnd, skipLine(text, pathEnd))
-  const stop = findTopLevel(line, ';{}@$')
-  return { kind: 'import-file', end: line[stop] === ';' ? skipSpaceBack(text, pathEnd + stop) : pathEnd }
+  return { kind: 'import-file', end: skipConditions(text, pathEnd) }
+}
+
+const CONDITION_START = /\(|(?:layer|supports|screen|print|all|not|only)(?![\w-])(?!\s*:)/iy
+
+/** Conditions such as `layer(base)` end in a `;`. Without one, the statement ends at its path. */
+function skipConditions(text: string, pathEnd: number): number {
+  const start = skipBlank(text, pathEnd)
+  const mayRunOn = matchEnd(CONDITION_START, text, start) !== undefined
+  const stop = mayRunOn
+    ? findTopLevel(text, ';{}@$', start)
+    : pathEnd + findTopLevel(text.slice(pathEnd, skipLine(text, pathEnd)), ';{}@$')
+  return stop >= pathEnd && text[stop] === ';' ? skipSpaceBack(text, stop) : pathEnd
 }
 
 const readModuleRule =
@@ -195,7 +212,7 @@ const AT_KEYWORDS = new Map<string, Reader>([
 ])
 
 /** What stands for text, so that a statement which starts with it is a rule or a declaration. */
-const REFERENCE = /@(?:(?:use|random|ext|match)\(|(?:arr|fun|obj|ext|event)\.)/y
+const REFERENCE = /@(?:(?:use|random)\s*\(|(?:ext|match)\(|(?:arr|fun|obj|ext|event)\.)/y
 /** After a call, this shows that the call is only the start of a selector or property name. */
 const RUNS_ON = /:(?!root|host)|\s*,/y
 
@@ -229,10 +246,13 @@ const FUNCTION_KEYWORDS = new Map<string, StatementKind>([
   ['$p', 'spread']
 ])
 
+const ANY_CASE_KEYWORD = /(?:str|re|store|g|mxs?)(?=\()/iy
+/** A published library leaves the `@` out. With its brackets, that can be no selector. */
+const BARE_DEFINE = /define(?=\s+[\w-]+\s*\()/y
 const KEYWORD_START =
-  /(?:str|re|store|pattern|inline|exec(?:\.obj\.block)?|g|mxs?|\$[mp]|%(?:\d+|i))(?=\()|\$(?=\(\s*@keyframes[\s)])|(?:top|bottom|left|right|(?:block|inline)-(?:start|end)|return\s*:?)(?=\s*\|(?!\|))/y
+  /(?:pattern|inline|exec(?:\.obj\.block)?|\$[mp]|%(?:\d+|i))(?=\()|\$(?=\(\s*@keyframes[\s)])|(?:top|bottom|left|right|(?:block|inline)-(?:start|end)|return\s*:?)(?=\s*\|(?!\|))/y
 
-const SIDE_FROM_PARAMETER = /@use\([^()]*\)(?=\|\s)/y
+const SIDE_FROM_PARAMETER = /@use\s*\([^()]*\)(?=\|\s)/y
 
 /** The end of `|…|`, or `undefined` where the bar belongs to a selector, as in `top|a`. */
 function skipBars(text: string, start: number, mayHoldBlocks: boolean): number | undefined {
@@ -249,18 +269,27 @@ function skipBars(text: string, start: number, mayHoldBlocks: boolean): number |
   }
 }
 
+function readBareDefine(text: string, start: number): StatementShape | undefined {
+  const nameEnd = text[start] === 'd' ? matchEnd(BARE_DEFINE, text, start) : undefined
+  const end = nameEnd && skipSignature(text, nameEnd)
+  if (!nameEnd || !end || end === UNCLOSED) return undefined
+  const next = text[skipBlank(text, end)]
+  return next === '{' || next === undefined ? { kind: 'define', nameEnd, end, block: 'required' } : undefined
+}
+
 /** The FSCSS statement that starts at `start`, if one does. */
 export function readStatement(text: string, start: number): StatementShape | undefined {
   if (text[start] === '@') {
     const sideEnd = matchEnd(SIDE_FROM_PARAMETER, text, start)
     if (sideEnd) return { kind: 'side', nameEnd: sideEnd, end: skipBars(text, sideEnd, false) ?? UNCLOSED }
     const nameEnd = skipName(text, start + 1)
-    const shape = AT_KEYWORDS.get(text.slice(start + 1, nameEnd))?.(text, nameEnd)
+    const keyword = text.slice(start + 1, nameEnd)
+    const shape = AT_KEYWORDS.get(/^import$/i.test(keyword) ? 'import' : keyword)?.(text, nameEnd)
     return shape ? { kind: shape.kind, nameEnd, end: shape.end, block: shape.block } : readCall(text, start)
   }
-  const nameEnd = matchEnd(KEYWORD_START, text, start)
-  if (nameEnd === undefined) return undefined
-  const name = text.slice(start, nameEnd)
+  const nameEnd = matchEnd(ANY_CASE_KEYWORD, text, start) ?? matchEnd(KEYWORD_START, text, start)
+  if (nameEnd === undefined) return readBareDefine(text, start)
+  const name = text.slice(start, nameEnd).toLowerCase()
   if (name === '$') return { kind: 'keyframes', nameEnd, end: skipBracket(text, nameEnd), block: 'required' }
   if (text[nameEnd] === '(') {
     return { kind: FUNCTION_KEYWORDS.get(name) ?? 'spread', nameEnd, end: skipBracket(text, nameEnd) }

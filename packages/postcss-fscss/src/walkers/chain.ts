@@ -1,26 +1,36 @@
 import { Language, type Walker } from '../engine/language'
 import { arrays } from './arrays/index'
+import { each } from './control/each'
 import { exec } from './control/exec'
 import { conditions } from './control/if'
+import { messages } from './control/messages'
 import { css } from './css'
 import { brokenBodies } from './define/broken-body'
 import { calls } from './define/calls'
 import { content } from './define/content'
 import { defines } from './define/index'
 import { parameters } from './define/parameters'
+import { escapes } from './escapes'
 import { events } from './events'
 import { fences } from './fences'
 import { data } from './functions/data'
 import { num } from './functions/num'
 import { random } from './functions/random'
+import { rgba } from './functions/rgba'
 import { slices } from './functions/slices'
 import { textFunctions } from './functions/text'
 import { groups } from './groups'
+import { confinement } from './imports/confinement'
+import { cssImports } from './imports/css-imports'
 import { head } from './imports/head'
 import { imports } from './imports/index'
 import { urls } from './imports/urls'
 import { use } from './imports/use'
 import { inline } from './inline'
+import { leftovers } from './leftovers/index'
+import { neighbours } from './neighbours'
+import { nesting } from './nesting/index'
+import { nulls } from './nulls'
 import { attributes } from './shorthands/attributes'
 import { keyframes } from './shorthands/keyframes'
 import { prefixedRules } from './shorthands/prefixed-rules'
@@ -43,10 +53,14 @@ import { variables } from './variables/index'
 /** Every construct of the language. Where two could take the same text, the earlier one gets it. */
 export const chain: readonly Walker[] = [
   imports,
+  cssImports,
   use,
   urls,
+  confinement,
   parameters,
   conditions,
+  each,
+  neighbours,
   content,
   calls,
   arrays,
@@ -76,12 +90,18 @@ export const chain: readonly Walker[] = [
   wordPress,
   accessors,
   exec,
+  messages,
+  rgba,
+  nulls,
+  escapes,
+  nesting,
   prefixedRules,
   keyframes,
   sides,
   shorthands,
   css,
-  head
+  head,
+  leftovers
 ]
 
 export const language = new Language(chain)

@@ -1,14 +1,8 @@
 // The end of the chain: ordinary CSS, with the expressions in it evaluated.
 import type { AtRule, ChildNode, Declaration, Rule } from 'postcss'
-import {
-  checkArithmetic,
-  checkInterpolation,
-  checkProperty,
-  checkValue,
-  isSoundValue
-} from '../engine/checks'
+import { checkInterpolation, checkProperty, checkValue, isSoundValue } from '../engine/checks'
 import type { Context } from '../engine/context'
-import { bind, evaluateText, expandText } from '../engine/evaluate'
+import { bind, evaluateText, expandText, mendValue } from '../engine/evaluate'
 import { runBoundText } from '../engine/fragments'
 import type { Property, Walker } from '../engine/language'
 import {
@@ -23,6 +17,8 @@ import {
 import { asWritten, IMPORTANT } from '../syntax/css-nodes'
 import { unquote } from '../syntax/quotes'
 import { findTopLevel, skipToken, stripComments } from '../syntax/scanner'
+import { escapeCustomName } from './escapes'
+import { holdsForeignVariable } from './neighbours'
 import { PATTERN } from './stores/patterns'
 
 const ODD_NAME = /^\$|[@([\s"'`]/
@@ -62,7 +58,8 @@ function expandDeclaration(node: Declaration, context: Context): boolean {
   if (context.isSilent) return true
   const written = asWritten(node.value, node.raws.value)
   const parts = context.unlessOmitted(() => {
-    const prop = expandText(node.prop, 'property', context)
+    const named = expandText(node.prop, 'property', context)
+    const prop = named !== node.prop && isCustom(named) ? escapeCustomName(named) : named
     const bound = bind(withoutLineComment(prop, written, context), context)
     return { prop, bound, expanded: evaluateText(bound, isCustom(prop) ? 'custom-value' : 'value', context) }
   })
@@ -70,18 +67,21 @@ function expandDeclaration(node: Declaration, context: Context): boolean {
   const { prop, bound, expanded } = parts
 
   const isChanged = expanded !== written
-  if (prop !== node.prop || (ODD_NAME.test(prop) && context.call.module.isFscss)) checkProperty(prop, context)
-  if (isChanged && !isCustom(prop)) checkArithmetic(written, context)
+  const isOdd = prop !== node.prop || (ODD_NAME.test(prop) && context.call.module.isFscss)
+  if (isOdd && !holdsForeignVariable(prop, context)) checkProperty(prop, context)
   if (isChanged && !isSoundValue(expanded, isCustom(prop))) return splitDeclaration(prop, expanded, context)
-  let text = expanded.trim()
+  let text = (isChanged ? mendValue(expanded, written, context) : expanded).trim()
   const bang = isChanged && (text.charCodeAt(text.length - 1) | 32) === 116 ? text.search(IMPORTANT) : -1
   if (bang >= 0) text = text.slice(0, bang).trimEnd()
   const commented = text.includes('/*') ? withoutComments(text) : undefined
-  const value = commented?.value ?? text
+  let value = commented?.value ?? text
   if (isChanged && value === 'null') return true
   // An empty custom property means something, so it goes only for want of an argument.
-  const wantsArgument = bound !== written && context.call.kind !== PATTERN
-  if (isChanged && value === '' && (!isCustom(prop) || wantsArgument)) return true
+  if (isChanged && value === '' && (!isCustom(prop) || bound !== written)) {
+    if (!isCustom(prop) || context.call.kind !== PATTERN) return true
+    // What a phrase does not say has to leave `var()` its fallback, and must not be inherited.
+    value = 'initial'
+  }
 
   const important = node.important === true || bang >= 0
   const replacements = replacementsFor(prop, value, context)
@@ -101,6 +101,7 @@ function expandDeclaration(node: Declaration, context: Context): boolean {
 function adoptIfSame(template: Rule | AtRule, copy: Rule | AtRule, context: Context): void {
   const originals: readonly ChildNode[] = template.nodes ?? []
   const children = copy.nodes ?? []
+  if (context.block.nodes.at(-1) !== copy) return
   if (originals.length !== children.length || originals.some((node, index) => node !== children[index]))
     return
   for (const node of originals) node.parent = template

@@ -12,9 +12,11 @@ import { compileName } from '../engine/names'
 import { emitHeader } from '../engine/output'
 import { readBracket } from '../engine/template'
 import { excerpt } from '../engine/text'
+import { walk } from '../engine/walk'
 import { isBracket, isName, splitCommas } from '../syntax/scanner'
 import { kindOf, skipComputedName } from '../syntax/statements'
 import { holds, splitComparison } from './control/comparison'
+import { isMessage } from './control/messages'
 import { parseParameters } from './define/arguments'
 import { withArguments } from './define/body'
 import { readSignature } from './define/index'
@@ -89,6 +91,7 @@ function runBranch<Result>(
       '@event.'
     )
   }
+  walk(branch.nodes.filter(isMessage), context)
   const result = branch.nodes.find(
     (each): each is Declaration | AtRule => each.type === 'decl' || kindOf(each) === 'return'
   )

@@ -37,7 +37,7 @@ function reachIntoBrackets(text: string): string {
     const open = found.endsWith('(') ? OPENER.lastIndex - 1 : match.index
     index = skipToken(text, open)
     const inner = text.slice(open + 1, index - 1)
-    if (!/^[\w-]*\($/.test(found) || /^(?:inline|url|str|re|store|pattern|g|rpt)\($/.test(found)) continue
+    if (!/^[\w-]*\($/.test(found) || /^(?:inline|url|str|re|store|pattern|g|rpt)\($/i.test(found)) continue
     if (!inner.includes('{') || inner.includes('`')) continue
     reached +=
       text.slice(from, open + 1) +

@@ -10,12 +10,12 @@ import { knownLibrary, libraryUrl } from '../libraries'
 import { parseCached } from '../parse-cache'
 import { Remote } from '../remote/index'
 import { largestFile } from '../size-limit'
-import { absoluteUrl, isWebUrl, resolveRemote } from '../urls'
+import { absoluteUrl, completions, isRelativeUrl, isWebUrl, resolveRemote } from '../urls'
 import { readCached } from './file-cache'
-import { realPath } from './files'
+import { isFile, realPath } from './files'
 import { Finder } from './finder'
 import { type Glob, listFiles } from './glob'
-import { rebaseFileUrl, rebaseUrlStart } from './rebase'
+import { rebaseFileUrl, rebasePath, rebaseUrlStart } from './rebase'
 
 /** A sheet that was written for the browser may say `x.fscss?v=2`. */
 const QUERY = /(?<=\.\w+)\?[^/\\]*$/
@@ -81,6 +81,23 @@ class NodeLoader implements BlockingLoader {
     this.folders.add(glob.folder)
     this.globs.push(glob)
     return files
+  }
+
+  peek(specifier: string, importer: Origin): Source | undefined {
+    if (importer.kind !== 'file') return undefined
+    const aliased = this.finder.applyAlias(specifier)
+    const wanted = path.resolve(this.folderOf(importer), aliased)
+    const isLocal = path.isAbsolute(aliased) ? aliased !== specifier : isRelativeUrl(aliased)
+    const file = isLocal && [wanted, `${wanted}.css`, ...completions(wanted)].find(isFile)
+    if (!file || /[/\\]node_modules[/\\]/.test(file)) return undefined
+    const source = this.toSource(this.readLocal(realPath(file)))
+    return 'id' in source ? source : undefined
+  }
+
+  rebasePath(written: string, { kind, id }: Origin): string {
+    return kind === 'file'
+      ? rebasePath(written, realPath(path.dirname(id)), realPath(this.entryFolder))
+      : written
   }
 
   parse(source: Source): Root {

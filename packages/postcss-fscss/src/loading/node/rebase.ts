@@ -1,5 +1,6 @@
 import path from 'node:path'
-import { isRelativeUrl, percentEncode, unescapeCss } from '../urls'
+import { unescapeCss, percentEncode } from '../../syntax/escapes'
+import { isRelativeUrl } from '../urls'
 import { isFile, namesIn } from './files'
 
 const UNSAFE = /[\0- "'()\\]/g
@@ -21,6 +22,13 @@ export function rebaseUrlStart(start: string, source: string, target: string): s
   const name = percentDecode(unescapeCss(start.slice(nameStart)))
   if (!namesIn(folder).some(entry => entry.startsWith(name))) return undefined
   return `${relativeUrl(target, folder) || '.'}/${start.slice(nameStart)}`
+}
+
+/** The same for a path or glob that a tool reads, in which nothing is encoded. */
+export function rebasePath(written: string, source: string, target: string): string {
+  if (source === target || path.isAbsolute(written)) return written
+  const moved = path.posix.join(path.relative(target, source).split(path.sep).join('/'), written)
+  return /^\.\.(?:\/|$)/.test(moved) ? moved : `./${moved}`
 }
 
 function mayMove(url: string, source: string, target: string): boolean {

@@ -17,6 +17,11 @@ const LEVELS = new Map<string, Note['level']>([
   ['_error', 'warning']
 ])
 
+/** A message is no CSS, so it shows no quotes, and `<` as it is. */
+export function messageText(value: string): string {
+  return unquote(value).replaceAll('\\3c ', '<')
+}
+
 function say(node: AtRule, context: Context): boolean {
   const [method = '', ...texts] = splitList(bind(bracketText(node), context))
   const level = LEVELS.get(method)
@@ -27,7 +32,7 @@ function say(node: AtRule, context: Context): boolean {
     throw context.error(`\`exec()\` has no method \`${method}\`.${hint}`)
   }
   const evaluated = texts.map(text =>
-    unquote(evaluateText(text[0] === '`' ? toCssString(unwrap(text)) : text, 'value', context))
+    messageText(evaluateText(text[0] === '`' ? toCssString(unwrap(text)) : text, 'value', context))
   )
   context.note(level, evaluated.join(' '))
   return true

@@ -10,6 +10,7 @@ import { isMap, isOn, type Value } from '../../engine/value'
 import { runBody } from '../../engine/walk'
 import { isBracket, splitCommas, splitWords } from '../../syntax/scanner'
 import { currentItem, isAmongDeclarations, LOOP_REFERENCE, repeat } from '../arrays/loops'
+import { checkOperand } from '../leftovers/index'
 import { pin } from '../variables/pins'
 import { findVariable } from '../variables/table'
 import { type Comparison, holds, splitComparison } from './comparison'
@@ -27,8 +28,11 @@ function splitAt(words: string[], keyword: string): string[] {
 }
 
 function read(text: string, context: Context): Value {
-  if (!/^\$[\w-]+$/.test(text) || findVariable(text.slice(1), context) !== undefined)
-    return evaluate(text, 'value', context)
+  if (!/^\$[\w-]+$/.test(text) || findVariable(text.slice(1), context) !== undefined) {
+    const value = evaluate(text, 'value', context)
+    if (typeof value === 'string' && /[\s(*+/]/.test(text)) checkOperand(value, text, context)
+    return value
+  }
   context.warn(
     `The variable \`${text}\` is not declared, so it counts as \`null\`. Write \`$/${text.slice(1)} || null\` if that is meant.`
   )
@@ -73,7 +77,7 @@ const chains = slot(() => new Map<ChildNode, Chain>())
 
 /** As text, an argument such as `(size: 2)` would read as a comparison in brackets. */
 function pinMapArguments(condition: string, context: Context): string {
-  return condition.replace(/@use\([^()]*\)/g, parameter => {
+  return condition.replace(/@use\s*\([^()]*\)/g, parameter => {
     const argument = bind(parameter, context)
     const isMapText = isBracket(argument, '(') && /^\(\s*(?:\)|["']?[\w-]+["']?\s*:)/.test(argument)
     return isMapText ? pin(evaluateData(argument, context), context) : parameter

@@ -4,9 +4,11 @@ import type { CallStart } from '../../engine/call'
 import type { Context } from '../../engine/context'
 import { bind } from '../../engine/evaluate'
 import type { Invocation } from '../../engine/language'
-import type { Body, Definition, Module } from '../../engine/module'
+import type { Body, Definition } from '../../engine/module'
 import { Scope } from '../../engine/scope'
 import { runBody } from '../../engine/walk'
+import { readLoop } from '../control/each'
+import { offerArgument } from '../imports/provenance'
 import { isAssignment } from '../variables/index'
 import { pinParts } from '../variables/pins'
 import { findVariable, VARIABLES } from '../variables/table'
@@ -17,21 +19,41 @@ type Callee = Definition & { parameters: readonly Parameter[] }
 
 const READS_CONFIG = /^(?:get|this|enabled)$/
 
-/** An argument is evaluated in the callee, where that module's own names must not capture the caller's. */
-function shield(text: string, { visible }: Module, context: Context): string {
-  const wanted = {
-    variable: (name: string) => VARIABLES.in(visible).has(name),
-    call: (name: string) =>
-      name === 'data' ||
-      (READS_CONFIG.test(name) && findVariable('config', context) !== undefined) ||
-      (name[0] === '@' && DEFINES.in(visible).has(name.slice(1)))
+const boundNames = new WeakMap<readonly ChildNode[], Set<string>>()
+
+/** The variables that a body sets. `*` stands for a name that is put together. */
+function namesSetIn(nodes: readonly ChildNode[]): Set<string> {
+  const known = boundNames.get(nodes)
+  if (known) return known
+  const names = new Set<string>()
+  for (const open = [...nodes]; open.length > 0;) {
+    const node = open.pop()
+    if (node?.type === 'decl' && isAssignment(node))
+      names.add(node.prop.includes('@') ? '*' : node.prop.slice(1))
+    if (node?.type === 'atrule' && node.name === 'each')
+      for (const name of readLoop(node.params)?.names ?? []) names.add(name)
+    if (node && 'nodes' in node) for (const child of node.nodes ?? []) open.push(child)
   }
-  return pinParts(text, wanted, context)
+  boundNames.set(nodes, names)
+  return names
 }
 
-function shieldIfForeign(text: string, callee: Callee, context: Context): string {
-  const changesModule = callee.module !== context.call.module
-  return changesModule && context.language.trigger.test(text) ? shield(text, callee.module, context) : text
+/** An argument is evaluated in the callee, whose own names must not capture the caller's. */
+function shield(text: string, { module, remote }: Callee, body: Body, context: Context): string {
+  const changesModule = module !== context.call.module
+  const locals = text.includes('$') ? namesSetIn(body.nodes) : undefined
+  if (changesModule ? !context.language.trigger.test(text) : !locals?.size) return text
+  const wanted = {
+    variable: (name: string) =>
+      locals?.has(name) || locals?.has('*') || (changesModule && VARIABLES.in(module.visible).has(name)),
+    call: (name: string) =>
+      changesModule &&
+      (name === 'data' ||
+        (name === 'theme' && remote !== undefined) ||
+        (READS_CONFIG.test(name) && findVariable('config', context) !== undefined) ||
+        (name[0] === '@' && DEFINES.in(module.visible).has(name.slice(1))))
+  }
+  return pinParts(text, wanted, context)
 }
 
 export interface CallWithArguments extends Omit<CallStart, 'arguments'> {
@@ -40,7 +62,7 @@ export interface CallWithArguments extends Omit<CallStart, 'arguments'> {
   written: string
   argumentText: string
   /** Makes an argument ready to be read in the callee. */
-  prepare(text: string, callee: Callee, context: Context): string
+  prepare(text: string): string
 }
 
 export function withArguments<Result>(
@@ -55,7 +77,8 @@ export function withArguments<Result>(
   for (const { name: parameter, fallback, isRest } of parameters) {
     const text = isRest && rest.length > 0 ? rest.join(', ') : given.get(parameter)
     if (text) {
-      const prepared = start.prepare(text, definition, context)
+      const prepared = start.prepare(text)
+      if (definition.remote) offerArgument(prepared, context)
       if (isRest || prepared !== text) given.set(parameter, prepared)
     } else if (fallback === undefined) {
       if (!isRest)
@@ -86,6 +109,10 @@ export function runDefine(define: Define, body: Body, invocation: Invocation, co
   const { name, argumentText, content: nodes } = invocation
   const { call, scope } = context
   const content = nodes && { nodes, call, scope }
+  if ('type' in define.implementation && define.implementation.raws.sigil === '') {
+    const file = define.module === call.module ? '' : ` in ${define.module.origin.id}`
+    context.warn(`\`define ${define.name}()\`${file} lacks its \`@\`, and is read as \`@define\`.`)
+  }
   // A body of nothing but variables can only be meant for the sheet that calls it.
   const own = scope || !body.nodes.every(isVariableOrComment) ? new Scope(scope) : undefined
   withArguments(
@@ -96,7 +123,7 @@ export function runDefine(define: Define, body: Body, invocation: Invocation, co
       content,
       written: `@${name}()`,
       argumentText,
-      prepare: shieldIfForeign
+      prepare: text => shield(text, define, body, context)
     },
     context,
     () => context.withScope(own, () => runBody(body, context))

@@ -1,6 +1,5 @@
 // The ways to write a call. What a name means is up to the `call` hooks of the chain.
 import type { AtRule } from 'postcss'
-import { nearest } from '../../common/nearest'
 import type { Context } from '../../engine/context'
 import { bind } from '../../engine/evaluate'
 import { runRemainder } from '../../engine/fragments'
@@ -13,8 +12,7 @@ import { bracketText, skipPath } from '../../syntax/statements'
 import { expandAtRule } from '../css'
 import { findNamespace } from '../imports/namespaces'
 import { fillParameters } from './parameters'
-import { DEFINES } from './table'
-import { unknownCall } from './unknown-call'
+import { isOthersName, unknownCall } from './unknown-call'
 
 function invoke(invocation: Invocation, context: Context): Handled {
   return offer(invocation, context.language.call, context)
@@ -27,7 +25,7 @@ function runCall(node: AtRule, context: Context): Handled {
     context
   )
   if (handled) return handled
-  if (isForeignAtRule(name) || !context.call.module.isFscss || context.isSilent)
+  if (isOthersName(name, context) || !context.call.module.isFscss || context.isSilent)
     return expandAtRule(node, context)
   throw unknownCall(name, context)
 }
@@ -51,11 +49,6 @@ function runInclude(node: AtRule, context: Context): boolean {
   if (tryCall(node, name, node.params.slice(nameEnd), context)) return true
   if (name.includes('.') && findNamespace(context, name.slice(0, name.indexOf('.'))))
     throw unknownCall(name, context)
-  const known = nearest(name, DEFINES.names(context))
-  if (known)
-    context.warn(
-      `\`${name}\` is not a define, so this \`@include\` is left for another plugin. Did you mean \`${known}\`?`
-    )
   return expandAtRule(node, context)
 }
 
@@ -64,7 +57,7 @@ export const calls: Walker = {
   atRule(node, context) {
     const { name, params } = node
     if (name === 'include') return runInclude(node, context)
-    if (name === 'import' && node.nodes && context.call.module.isFscss) {
+    if (name.toLowerCase() === 'import' && node.nodes && context.call.module.isFscss) {
       throw context.error('Names are imported in round brackets: `@import((a, b) from "./file.fscss")`.')
     }
     const hasBracket = params[0] === '('

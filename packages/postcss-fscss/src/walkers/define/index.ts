@@ -4,11 +4,10 @@ import type { Context } from '../../engine/context'
 import type { Handled, Invocation, Reference, Walker } from '../../engine/language'
 import { compileName, evaluateName } from '../../engine/names'
 import { bodyOf } from '../../engine/outline'
-import { readBracket } from '../../engine/template'
+import { isCode, readBracket } from '../../engine/template'
 import { toText } from '../../engine/text'
 import type { Value } from '../../engine/value'
 import { hoist } from '../../engine/walk'
-import { isForeignAtRule } from '../../syntax/at-rule-names'
 import { isName, skipBlank } from '../../syntax/scanner'
 import { kindOf, skipPath, startsWithReference } from '../../syntax/statements'
 import { parseParameters } from './arguments'
@@ -18,7 +17,7 @@ import { joinNextRule, needsBlock, runAsHeader } from './headers'
 import { runMixin } from './mixins'
 import { fillParameters } from './parameters'
 import { type Define, DEFINES, findDefine } from './table'
-import { unknownCall } from './unknown-call'
+import { isOthersName, unknownCall } from './unknown-call'
 import { valueOf } from './value'
 
 /** Splits `name(parameters)`. */
@@ -73,7 +72,7 @@ const TAKES_FOREIGN_CALLS = /^(?:apply|variant|custom-variant|source)$/
 
 const callInValue: Reference = (site, start) => {
   const { text } = site
-  if (site.quoting || startsWithReference(text, start)) return undefined
+  if (!isCode(site) || startsWithReference(text, start)) return undefined
   if (!site.isFscss && site.context.call.module === site.context.entry) return undefined
   const nameEnd = skipPath(text, start + 1)
   const bracket = text[nameEnd] === '(' && nameEnd > start + 1 ? readBracket(site, nameEnd) : undefined
@@ -86,7 +85,8 @@ const callInValue: Reference = (site, start) => {
     const { node } = context
     const isOthers =
       !site.isFscss ||
-      isForeignAtRule(name) ||
+      site.quoting !== undefined ||
+      isOthersName(name, context) ||
       (node?.type === 'atrule' && TAKES_FOREIGN_CALLS.test(node.name))
     if (!isOthers) throw unknownCall(name, context)
     return `@${name}(${toText(site.compile(bracket.inner)(context), context)})`

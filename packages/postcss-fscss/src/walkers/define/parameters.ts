@@ -7,10 +7,29 @@ import { slot } from '../../engine/slot'
 import { readBracket } from '../../engine/template'
 import { putInside, type Quoting, unwrap } from '../../syntax/quotes'
 import { isQuote, opensBareUrl, skipSpace, skipSpaceBack, skipToken, splitList } from '../../syntax/scanner'
+import { negate, isSign } from '../../syntax/signs'
+import { parameterBracket } from '../../syntax/statements'
 
-type Piece = string | { name: string; quoting: Quoting | undefined }
+type Piece = string | { name: string; quoting: Quoting | undefined; followsSign: boolean }
 
-const SPECIAL = /\\[^]|["'(]|\/\*|@use\([^()]*\)/g
+const SPECIAL = /\\[^]|["'(]|\/\*|@use\s*\([^()]*\)/g
+
+/** In `num(10 -@use(x))` the dash is an operator, and has to stay. */
+function subtracts(text: string, dash: number): boolean {
+  const open = text.lastIndexOf('num(', dash)
+  return (
+    open >= 0 &&
+    skipToken(text, open + 3) > dash &&
+    /[\w%)\]!]/.test(text.charAt(skipSpaceBack(text, dash) - 1))
+  )
+}
+
+/** The argument may be a reference, which takes its sign only when it is evaluated. */
+function withSign(argument: string): string {
+  return /^-(?:[$@]|[\w.-]+\()/.test(argument) && !argument.startsWith('--')
+    ? argument.slice(1)
+    : negate(argument)
+}
 
 function split(text: string, quoting: Quoting | undefined, pieces: Piece[]): Piece[] {
   let from = 0
@@ -25,9 +44,11 @@ function split(text: string, quoting: Quoting | undefined, pieces: Piece[]): Pie
     index = at + found.length
     if (found.startsWith('@')) {
       const isWhole = quoting === 'url' && found === text.trim()
-      pieces.push(text.slice(from, at), {
-        name: found.slice(5, -1).trim(),
-        quoting: isWhole ? 'whole-url' : quoting
+      const followsSign = !quoting && at > from && isSign(text, at - 1) && !subtracts(text, at - 1)
+      pieces.push(text.slice(from, followsSign ? at - 1 : at), {
+        name: found.slice(found.indexOf('(') + 1, -1).trim(),
+        quoting: isWhole ? 'whole-url' : quoting,
+        followsSign
       })
       from = index
     } else if (quoting || found.startsWith('\\')) {
@@ -52,7 +73,7 @@ const splitTexts = slot(() => new Map<string, Piece[]>())
 /** Replaces each `@use(p)` with its argument. */
 export function fillParameters(text: string, context: Context): string {
   const values = context.call.arguments
-  if (!values || !text.includes('@use(')) return text
+  if (!values || !text.includes('@use')) return text
   const cache = splitTexts(context)
   let pieces = cache.get(text)
   if (!pieces) cache.set(text, (pieces = split(text, undefined, []).filter(piece => piece !== '')))
@@ -71,7 +92,8 @@ export function fillParameters(text: string, context: Context): string {
       )
     }
     const isCodeInUrl = piece.quoting?.endsWith('url') && !isQuote(value[0])
-    filled += piece.quoting && !isCodeInUrl ? putInside(value, piece.quoting) : value
+    if (piece.followsSign) filled += withSign(value)
+    else filled += piece.quoting && !isCodeInUrl ? putInside(value, piece.quoting) : value
     context.budget.expectBytes(filled.length)
   }
   context.budget.spendBytes(filled.length)
@@ -89,9 +111,10 @@ export function bindCodeList(text: string, context: Context): string[] {
 
 /** Only a `@use(p)` outside any define is left to be evaluated. */
 const strayParameter: Reference = (site, start) => {
-  if (site.quoting || !site.text.startsWith('@use(', start)) return undefined
+  const open = parameterBracket(site.text, start)
+  if (site.quoting || open === undefined) return undefined
   if (!site.isFscss && site.place === 'custom-value') return undefined
-  const bracket = readBracket(site, start + 4)
+  const bracket = readBracket(site, open)
   if (!bracket) return undefined
   const part = (context: Context): string => {
     context.warn(

@@ -1,6 +1,7 @@
 // Guesses what a call of an unknown name was meant to be.
 import { didYouMean } from '../../common/nearest'
 import type { Context } from '../../engine/context'
+import { isForeignAtRule } from '../../syntax/at-rule-names'
 import { kindOf } from '../../syntax/statements'
 import { findNamespace, isPrivate, namespacesOf } from '../imports/namespaces'
 import { DEFINES } from './table'
@@ -20,6 +21,11 @@ function whereToFind(name: string, { call: { module } }: Context): string {
       return ` \`@import "${path}"\` is left to CSS; to load FSCSS, write \`@import "${path}.fscss";\`.`
   }
   return ` Declare it with \`@define ${name}() { … }\`, or import it.`
+}
+
+/** Whether `@name(…)` belongs to CSS or to another tool, and so is no mistake. */
+export function isOthersName(name: string, { settings }: Context): boolean {
+  return isForeignAtRule(name) || settings.foreign?.includes(`@${name}`) === true
 }
 
 export function unknownCall(name: string, context: Context): Error {

@@ -53,10 +53,10 @@ function readDeclaration(node: Declaration, context: Context): string {
 function read(node: ChildNode, context: Context): Value | undefined {
   if (node.type === 'comment' || isContent(node)) return ''
   if (node.type === 'decl') return isAssignment(node) ? undefined : readDeclaration(node, context)
+  if (isControl(node, context.language)) return undefined
   const kind = kindOf(node)
   const isBlock = node.nodes !== undefined && (kind === undefined || kind === 'call' || kind === 'keyframes')
-  if (isBlock && !isUnwrapping(context) && !isControl(node, context.language))
-    throw notAValue('a block', context)
+  if (isBlock && !isUnwrapping(context)) throw notAValue('a block', context)
   if (node.type === 'rule' || node.nodes) return undefined
   return kind === undefined || TEXT_KINDS.has(kind) ? readText(node, context) : undefined
 }

@@ -157,7 +157,10 @@ export const num: Walker = {
     num: {
       isActive: site => site.isFscss || (!site.quoting && site.place !== 'custom-value'),
       compile(inner, site, _, end) {
-        const formula = site.compile(stripComments(inner))
+        // A dash after an operand subtracts, so it must not be read as the sign of what follows.
+        const formula = site.compile(
+          stripComments(inner).replace(/(?<=[\w%)\]!]\s{1,20})-(?=[$@a-z])/g, '- ')
+        )
         const [glued = ''] = /^(?:[a-z]+(?![\w(-])|%)/i.exec(site.text.slice(end, end + 12)) ?? []
         return context => beforeUnit(calculate(textOf(formula, context), context), glued, context)
       }

@@ -4,7 +4,7 @@ import type { Reference, Walker } from '../../engine/language'
 import { slot } from '../../engine/slot'
 import { readBracket } from '../../engine/template'
 import { excerpt, textOf } from '../../engine/text'
-import { splitList } from '../../syntax/scanner'
+import { skipSpace, splitList } from '../../syntax/scanner'
 
 /** Line endings and layout are left out, so a checkout on another system or a formatter changes nothing. */
 function seedOf(context: Context): number {
@@ -35,9 +35,12 @@ function nextInOrder(items: string[], context: Context): number {
 }
 
 const pick: Reference = (site, start) => {
-  if (!site.text.startsWith('@random(', start)) return undefined
+  if (!site.text.startsWith('@random', start)) return undefined
+  // Prettier puts a space before the bracket.
+  const open = site.quoting ? start + '@random'.length : skipSpace(site.text, start + '@random'.length)
+  if (site.text[open] !== '(') return undefined
   if (!site.isFscss && (site.quoting || site.place === 'custom-value')) return undefined
-  const bracket = readBracket(site, start + '@random'.length)
+  const bracket = readBracket(site, open)
   if (!bracket) return undefined
   const [listText = '', mode, ...surplus] = splitList(bracket.inner)
   if (surplus.length > 0 || (mode !== undefined && !/^(?:ordered|ord)$/i.test(mode))) {

@@ -6,6 +6,7 @@ import { excerpt, textOf } from '../../engine/text'
 import { staysInPlace } from '../../syntax/containment'
 import { isQuoted, unquote, unwrap } from '../../syntax/quotes'
 import { findTopLevel, splitList, trimList } from '../../syntax/scanner'
+import { inOtherCases } from './letter-case'
 
 function readCount(expression: Expression, name: string, context: Context): number {
   const text = unquote(textOf(expression, context).trim())
@@ -87,6 +88,7 @@ export const textFunctions: Walker = {
   functions: {
     count: { compile: compileCount },
     length: { compile: compileLength },
+    ...inOtherCases('rpt', { isActive: site => site.isFscss, compile: compileRepeat }),
     rpt: {
       isActive: site => site.isFscss || (!site.quoting && site.place !== 'custom-value'),
       compile: compileRepeat

@@ -39,10 +39,11 @@ export function withConditions(text: string, context: Context, action: () => voi
   const { layer, supports, media } = readConditions(text)
   const within = (name: string, params: string | undefined, inner: () => void) => (): void =>
     params === undefined ? inner() : void emitAtRule(name, params, inner, context)
+  // A layer is not declared where the conditions fail.
   within(
-    'layer',
-    layer,
-    within('supports', supports && `(${supports})`, within('media', media || undefined, action))
+    'supports',
+    supports && `(${supports})`,
+    within('media', media || undefined, within('layer', layer, action))
   )()
 }
 
@@ -87,15 +88,21 @@ function carryOut(node: AtRule, block: AtRule, context: Context): void {
   else context.withNode(node, () => context.warn(problem))
 }
 
+/** Tailwind reads the imports in one where they stand. */
+function isReference(block: ChildNode): boolean {
+  return block.type === 'atrule' && block.name === 'media' && block.params === 'reference'
+}
+
 /** Takes the statements that come from `sources` out of their blocks, where they are void, and puts them before. */
 export function liftImports(
   nodes: ChildNode[],
   sources: ReadonlySet<Source | undefined>,
   context: Context
 ): ChildNode[] {
-  const isLifted = (node: ChildNode): node is AtRule => node.type === 'atrule' && sources.has(node.source)
+  const isLifted = (node: ChildNode): node is AtRule =>
+    node.type === 'atrule' && !node.nodes && sources.has(node.source)
   return nodes.flatMap(block => {
-    if (!('nodes' in block) || !block.nodes) return [block]
+    if (!('nodes' in block) || !block.nodes || isReference(block)) return [block]
     const children = liftImports(block.nodes, sources, context)
     const lifted = children.filter(isLifted)
     if (lifted.length === 0) return [block]

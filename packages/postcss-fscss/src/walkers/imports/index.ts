@@ -37,7 +37,7 @@ function missingName(name: string, { offered, origin, body }: Module, context: C
   return context.error(`${origin.id} has no define \`${name}\`.${hint}`, name)
 }
 
-function declareImport({ target, names, picked }: ImportForm, context: Context): void {
+export function declareImport({ target, names, picked }: ImportForm, context: Context): void {
   const module = isDataFile(target) ? undefined : link(target, false, context)
   if (!module || picked) return
   const { sheet } = context.call
@@ -78,14 +78,10 @@ function emitPicked(module: Module, selectors: string[], context: Context): void
   for (const node of picked) keep(node, context)
 }
 
-function runImport(node: AtRule, context: Context): boolean {
-  const form = readImport(node, context)
-  const { target, names, picked, conditions = '' } = form
-  if (isDataFile(target)) return false
-  if (isComputed(node)) declareImport(form, context)
+export function runImport({ target, names, picked, conditions = '' }: ImportForm, context: Context): void {
   const module = link(target, false, context)
   context.stopIfWaiting()
-  if (!module) return true
+  if (!module) return
   if (names) {
     runSilently(module, false, context)
   } else if (picked) {
@@ -98,14 +94,35 @@ function runImport(node: AtRule, context: Context): boolean {
     for (const members of [sheet.visible, sheet.offered])
       share('run', module.offered, members, sameName, context)
   }
+}
+
+/** A glob stands for an import of each file that it matches, but for the sheet that holds it. */
+function formsOf(node: AtRule, context: Context): ImportForm[] {
+  const form = readImport(node, context)
+  const { kind, specifier } = form.target
+  if (kind !== 'path' || isDataFile(form.target) || !/\*|\{.*,.*\}/.test(specifier.replace(/\?.*/, '')))
+    return [form]
+  if (form.names) throw context.error('Names are imported from one file. With a glob, write `(*)`.')
+  const importer = context.importer()
+  const files = context.attempt(() => context.environment.loader.list(specifier, importer))
+  const others = files.filter(file => file !== importer.id && /\.(?:fs)?css$/i.test(file))
+  if (others.length === 0) context.warn(`No sheet matches "${specifier}".`)
+  return others.map(file => ({ ...form, target: { kind, specifier: file } }))
+}
+
+function runStatement(node: AtRule, context: Context): boolean {
+  const forms = formsOf(node, context)
+  if (forms.some(({ target }) => isDataFile(target))) return false
+  if (isComputed(node)) for (const form of forms) declareImport(form, context)
+  for (const form of forms) runImport(form, context)
   return true
 }
 
 function hoistImport(node: AtRule, context: Context): void {
-  if (!isComputed(node)) declareImport(readImport(node, context), context)
+  if (!isComputed(node)) for (const form of formsOf(node, context)) declareImport(form, context)
 }
 
 export const imports: Walker = {
   declare: { import: hoistImport, 'import-file': hoistImport },
-  statements: { import: runImport, 'import-file': runImport }
+  statements: { import: runStatement, 'import-file': runStatement }
 }

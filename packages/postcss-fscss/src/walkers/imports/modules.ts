@@ -3,7 +3,7 @@ import type { Block } from '../../engine/block'
 import { type Call, MODULE } from '../../engine/call'
 import type { Context } from '../../engine/context'
 import { Module } from '../../engine/module'
-import { bodyOf } from '../../engine/outline'
+import { bodyOf, holdsFscss } from '../../engine/outline'
 import { aside, emitCopies } from '../../engine/output'
 import { scoped, slot } from '../../engine/slot'
 import type { Value } from '../../engine/value'
@@ -64,8 +64,14 @@ export function link(target: Target, isIsolated: boolean, context: Context): Mod
     checkCycle(module, context)
   } else {
     const body = bodyOf(context.attempt(() => loader.parse(source)).nodes, context)
-    const isFscss = body.holdsFscss || source.kind === 'library' || isFscssPath(source.id)
-    const created = (module = new Module({ kind: source.kind, id: source.id }, body, isFscss))
+    const origin = { kind: source.kind, id: source.id }
+    const isFscss =
+      source.kind === 'library' ||
+      isFscssPath(source.id) ||
+      holdsFscss(body, context.environment.neighbours) ||
+      context.language.surveyImports.some(hook => hook(body.declarations, origin, context) === 'statements')
+    const created = (module = new Module(origin, body, isFscss))
+    if (source.kind === 'remote' && context.environment.hasLocalFiles) context.compilation.startTracing()
     modules(context).set(source.id, module)
     module.runSilently = () => runSilently(created, isIsolated, context)
     context.attempt(() => declareMixins(created, source.mixins ?? {}))
@@ -78,11 +84,8 @@ export function link(target: Target, isIsolated: boolean, context: Context): Mod
 function run(module: Module, isIsolated: boolean, how: Loading, context: Context): void {
   const verbatim = verbatimNodes(module.body, context.language)
   module.hasRun = true
-  if (verbatim) emitCopies(verbatim, context)
-  else
-    loading.with(how, context, () =>
-      context.withModule(module, isIsolated, () => walk(module.body.nodes, context))
-    )
+  const action = (): void => (verbatim ? emitCopies(verbatim, context) : walk(module.body.nodes, context))
+  loading.with(how, context, () => context.withModule(module, isIsolated, action))
 }
 
 /** Gives a module's variables and arrays their values, and emits nothing. */

@@ -7,8 +7,9 @@ import { findUrls, mayHoldUrl } from '../../syntax/urls'
 import { fillParameters } from '../define/parameters'
 
 /** As in `mxs(mask, background, "url(a.svg)")`. */
-const QUOTES_CODE = /^(?:mxs?|\$[mp])$/
-const REFERENCE = /@(?:use\(|random\(|(?:arr|fun|obj|ext|event)\.)|\$[\w-]+!|\b(?:num|rpt)\(/
+const QUOTES_CODE = /^(?:mxs?|\$[mp])$/i
+const REFERENCE =
+  /@(?:(?:use|random)\s*\(|(?:arr|fun|obj|ext|event)\.)|\$[\w-]+!|@?(?<![\w.-])(?:[\w-]+\.)?(?:num|rpt|theme|option|setting|get|map-get|(?<=@[\w.-]*)[\w-]+)\(/
 
 const BARE_URL_OR_QUOTE = /\\[^]|["']|(?<![\w-])url\(|\/\*/gi
 
@@ -53,13 +54,35 @@ function rebaseAll(text: string, isImport: boolean, context: Context): string {
   )
 }
 
+/** Tailwind's own paths. All but those of `@source` name a package unless they start with a dot. */
+const TOOL_PATH = /(?<=^\s*(?:not\s+)?|\bsource\(\s*)(["'])([^"'$@\\][^"'\\]*)\1/g
+
+function rebaseToolPaths(text: string, name: string, context: Context): string {
+  const { environment, call } = context
+  return text.replace(TOOL_PATH, (all: string, quote: string, path: string, at: number) => {
+    const isSource = name === 'source' || /\(\s*$/.test(text.slice(0, at))
+    const isRelative = isSource || (name !== 'import' && /^\.\.?\//.test(path))
+    return isRelative
+      ? quote + (environment.loader.rebasePath?.(path, call.module.origin) ?? path) + quote
+      : all
+  })
+}
+
+/** How each URL in the text starts, up to its first reference. */
+export function urlStarts(text: string, isImport: boolean): string[] {
+  return findUrls(asCss(text), isImport).map(
+    ({ start, end }) => text.slice(start, end).split(REFERENCE, 1)[0] ?? ''
+  )
+}
+
 function rebase(text: string, context: Context): string {
   const { node, call } = context
   if (call.module === context.entry || call.isBound || call.module.origin.kind === 'library') return text
   const name = node?.type === 'atrule' ? node.name : ''
   const isImport = name.toLowerCase() === 'import'
+  if (/^(?:source|plugin|config|reference|tailwind)$/.test(name)) return rebaseToolPaths(text, name, context)
   if (!isImport && !mayHoldUrl(text)) return text
-  const rebased = rebaseAll(text, isImport, context)
+  const rebased = rebaseAll(isImport ? rebaseToolPaths(text, 'import', context) : text, isImport, context)
   if (!QUOTES_CODE.test(name)) return rebased
   return splitList(rebased)
     .map(item =>

@@ -24,6 +24,10 @@ const attribute: Reference = (site, start) => {
   const isOurs =
     (site.place === 'selector' && !isGlued) || (site.place === 'value' && bracket.inner.startsWith('--'))
   if (!site.isFscss && !isOurs) return undefined
+  // So it is in an FSCSS sheet, where an attribute would make no sense.
+  const mayBeSelector =
+    site.place === 'selector' || site.place === 'params' || /[a-z&\])]/i.test(site.text.charAt(start - 1))
+  if (/^\s*\w[\w-]*\s*$/.test(bracket.inner) && (isGlued || !mayBeSelector)) return undefined
   if (/^\s*@[\w-]+(?![\w.(-])/.test(bracket.inner)) {
     throw site.context.error(
       'Of the at-rules, only `@keyframes` has a `$(…)` form, and it starts a statement.',

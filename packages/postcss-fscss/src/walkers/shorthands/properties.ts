@@ -53,6 +53,7 @@ export const shorthands: Walker = {
     if (isPrefixed(name)) return VENDORS.map(vendor => [vendor + name.slice(3), value])
     const properties = longhands(name, value)
     if (!properties || !allowsShorthands(context)) return undefined
+    if (!context.call.module.isFscss && /^fill true$/i.test(`${name} ${value}`)) return undefined
     return name.toLowerCase() === 'line-clamp' && keepsLineClamp(context) ? undefined : properties
   }
 }

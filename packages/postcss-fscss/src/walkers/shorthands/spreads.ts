@@ -18,6 +18,7 @@ import {
 } from '../../syntax/scanner'
 import { bracketText } from '../../syntax/statements'
 import { bindCodeList } from '../define/parameters'
+import { inOtherCases } from '../functions/letter-case'
 
 interface Spread {
   names: string
@@ -58,7 +59,7 @@ function split(keyword: string, text: string, context: Context): Spread {
 
 function runSpread(node: AtRule, context: Context): boolean {
   const { names, suffix } = split(
-    node.name,
+    node.name.toLowerCase(),
     node.name[0] === '%' ? bind(bracketText(node), context) : bindCodeList(bracketText(node), context).join(),
     context
   )
@@ -99,15 +100,16 @@ const spreadInValue: Reference = (site, start) => {
   )
 }
 
+function compileMx(inner: string, site: Site): Expression | undefined {
+  const spread = splitQuoted(inner)
+  return spread && fillSlots(MX_SLOTS, spread, site)
+}
+
 export const spreads: Walker = {
   statements: { spread: runSpread },
   references: { '%': spreadInValue, $: spreadInValue },
   functions: {
-    mx: {
-      compile(inner, site) {
-        const spread = splitQuoted(inner)
-        return spread && fillSlots(MX_SLOTS, spread, site)
-      }
-    }
+    mx: { compile: compileMx },
+    ...inOtherCases('mx', { isActive: site => site.isFscss && !site.quoting, compile: compileMx })
   }
 }

@@ -103,9 +103,9 @@ const HELPERS: Record<string, Shorthand> = {
   stack: template('display: flex; flex-direction: column; gap: %v'),
   hstack: template('display: flex; flex-direction: row; gap: %v'),
   fill: value =>
-    /^(?:absolute|fixed)$/i.test(value)
+    /^(?:absolute|fixed|true)$/i.test(value)
       ? [
-          ['position', value],
+          ['position', /^true$/i.test(value) ? 'absolute' : value],
           ['inset', '0']
         ]
       : undefined,

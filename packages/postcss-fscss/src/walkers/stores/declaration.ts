@@ -9,7 +9,7 @@ export function declaredWhenKnown(
   declare: (node: AtRule, context: Context) => void
 ): Walker {
   const declareIf = (needsArgument: boolean) => (node: AtRule, context: Context) => {
-    if (node.params.includes('@use(') === needsArgument) declare(node, context)
+    if (/@use\s*\(/.test(node.params) === needsArgument) declare(node, context)
     return true
   }
   return { declare: { [kind]: declareIf(false) }, statements: { [kind]: declareIf(true) } }

@@ -1,10 +1,11 @@
 // What the themes' functions and calls have in common.
-import { parseQuantity } from '../../common/numbers'
 import type { Context } from '../../engine/context'
 import type { Expression, Invocation, Site, ValueFunction, Walker } from '../../engine/language'
 import { scoped } from '../../engine/slot'
+import { isCode } from '../../engine/template'
 import { textOf } from '../../engine/text'
 import type { Value } from '../../engine/value'
+import { negate } from '../../syntax/signs'
 import { hasThemes } from './loading'
 
 /** Gets the text between the brackets, which it evaluates as it needs. */
@@ -16,7 +17,10 @@ function compile(implementation: Implementation, name: string, inner: string, si
   if (name[0] === '-') {
     const positive = compile(implementation, name.slice(1), inner, site)
     // In a selector, or right after another expression, the dash only joins two parts of a name.
-    const isSign = site.place !== 'selector' && !(site.floor > 0 && site.text.startsWith(name, site.floor))
+    const isSign =
+      site.place !== 'selector' &&
+      !site.quoting &&
+      !(site.floor > 0 && site.text.startsWith(name, site.floor))
     return context => (isSign ? negate(textOf(positive, context)) : `-${textOf(positive, context)}`)
   }
   site.context.budget.spendSteps(inner.length >> 3)
@@ -29,16 +33,10 @@ function compile(implementation: Implementation, name: string, inner: string, si
   }
 }
 
-function negate(text: string): string {
-  if (text === 'null') return text
-  if (parseQuantity(text)) return text[0] === '-' ? text.slice(1) : `-${text.replace(/^\+/, '')}`
-  return /^(?:var|calc|min|max|clamp|env)\(/.test(text) ? `calc(-1 * ${text})` : `-${text}`
-}
-
 /** A function that works in FSCSS sheets, and in any sheet once a theme is loaded. */
 export function themeFunction(implementation: Implementation): ValueFunction {
   return {
-    isActive: ({ quoting, context }) => !quoting && hasThemes(context),
+    isActive: site => isCode(site) && hasThemes(site.context),
     compile: (inner, site, name) => compile(implementation, name, inner, site)
   }
 }

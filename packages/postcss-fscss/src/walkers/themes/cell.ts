@@ -1,4 +1,5 @@
 // Cell's `@module`, `@component` and `@modifier`, and the CSS that a config writes.
+import { Rule } from 'postcss'
 import type { Context } from '../../engine/context'
 import type { Invocation, Walker } from '../../engine/language'
 import { emitDeclaration, emitRule, type Filling, takeSince } from '../../engine/output'
@@ -20,6 +21,11 @@ import { checkNesting, toPath } from './maps'
 
 /** The blocks within the outermost one, while that is open. */
 const openCells = scoped<CellBlocks | undefined>(() => undefined)
+
+/** Cell writes these out by itself, once the outermost is finished. */
+export function isCellBlock({ selector }: Rule, context: Context): boolean {
+  return selector === '&' && openCells.of(context) !== undefined
+}
 
 /** Each block is first emitted as a nested rule. The outermost one then flattens them all. */
 function emitCell(kind: CellKind, names: string[], filling: Filling, context: Context): void {

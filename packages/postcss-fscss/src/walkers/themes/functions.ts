@@ -1,16 +1,17 @@
 // `theme()`, and the functions that read and merge maps.
+import type { Context } from '../../engine/context'
 import { evaluateText } from '../../engine/evaluate'
 import type { Walker } from '../../engine/language'
 import { isMap, type MapValue, readEntry, type Value } from '../../engine/value'
 import { pathOf, readArguments, valuesOf } from './arguments'
-import { type Implementation, signed, themeFunction } from './built-ins'
+import { type Implementation, named, signed, themeFunction } from './built-ins'
 import { findConfig } from './config'
 import { mapFromData } from './convert'
 import { readingFrom } from './deferred'
 import { isGrouping } from './grouping'
 import { requireTheme, tokenDetails } from './loading'
 import { readBracket } from './map-text'
-import { follow, merge, missingKey, requireMap, requirePath, toPath, toWord } from './maps'
+import { follow, keyAsValue, merge, missingKey, requireMap, requirePath, toPath, toWord } from './maps'
 
 const readOption: Implementation = (text, context, name) => {
   const [first, ...keys] = valuesOf(text, context)
@@ -56,6 +57,32 @@ const mergeMaps: Implementation = (text, context) => {
   return others.map(asMap).reduce((merged, other) => merge(merged, other, context), asMap(first))
 }
 
+function onlyMap(text: string, context: Context, name: string): MapValue {
+  const [first, surplus] = valuesOf(text, context)
+  if (surplus !== undefined) throw context.error(`\`${name}()\` takes one map, and no more.`, `${name}(`)
+  const map = requireMap(first, `The argument of \`${name}()\``, context)
+  context.budget.spendSteps(map.entries.size)
+  return map
+}
+
+const listKeys: Implementation = (text, context, name) => ({
+  kind: 'list',
+  items: Array.from(onlyMap(text, context, name).entries.keys(), keyAsValue)
+})
+
+const listValues: Implementation = (text, context, name) => ({
+  kind: 'list',
+  items: [...onlyMap(text, context, name).entries.values()]
+})
+
+const hasKey: Implementation = (text, context, name) => {
+  const [first, ...keys] = valuesOf(text, context)
+  const map = requireMap(first, `The first argument of \`${name}()\``, context)
+  const path = toPath(keys, context)
+  if (path.length === 0) throw context.error(`\`${name}()\` takes a map and a key.`, `${name}(`)
+  return String(follow(map, path).depth === path.length)
+}
+
 /** Tailwind's `theme(colors.red.500)` and `theme(--spacing)`. */
 const TAILWIND_PATH = /^\s*["']?(?:--|[^,$@(]*\.)/
 
@@ -69,7 +96,10 @@ export const maps: Walker = {
     }),
     ...signed('option setting map-get map.get map-get-deep', themeFunction(readOption)),
     'require-map-get': themeFunction(requireEntry),
-    'map.merge': themeFunction(mergeMaps)
+    'map.merge': themeFunction(mergeMaps),
+    ...named('map.keys map-keys', themeFunction(listKeys)),
+    ...named('map.values map-values', themeFunction(listValues)),
+    ...named('map.has-key map-has-key', themeFunction(hasKey))
   },
   bracket: (text, context) => (isGrouping(text, '*/<>=') ? undefined : () => readBracket(text, context))
 }

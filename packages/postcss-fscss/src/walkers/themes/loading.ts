@@ -14,6 +14,7 @@ import { isDataFile, readImport } from '../imports/forms'
 import { assign } from '../variables/table'
 import { fromData, mapFromData, NOT_YET_READ, restore, toData } from './convert'
 import { follow, mapOf, mergeDeep, toWord } from './maps'
+import { confineTheme } from './remote'
 
 const THEME_PATH = /(?:^|[/\\])(?:theme\.[^/\\]+|[^/\\]*\.tokens\.json|themes[/\\](?:[^/\\]+[/\\])?[^/\\]+)$/i
 
@@ -100,7 +101,7 @@ function update(context: Context): void {
   const data = readValues(all, context, () => resolveTheme(tokens.layers, limits))
   const merged = all.reduceRight(
     (theme, { written }) => (written ? restore(theme, written, context) : theme),
-    mapFromData(data, context)
+    confineTheme(mapFromData(data, context), all, context)
   )
   loaded(context).theme = merged
   details.set(merged, tokens)
@@ -173,7 +174,8 @@ function addConfig(name: string, file: Layer, context: Context): void {
   const data = readValues([file], context, () => resolveConfig(tokens.layers[0], theme, limits))
   let value = readEntry(fromData(data, name, context))
   if (isMap(value)) {
-    value = mergeDeep(value, themeConfig(nameOf(value, context) ?? name, context), context)
+    const own = themeConfig(nameOf(value, context) ?? name, context)
+    value = mergeDeep(confineTheme(value, [file], context), own, context)
     details.set(value, tokens)
   }
   assign(name, value, context)

@@ -3,10 +3,19 @@ import { didYouMean } from '../../common/nearest'
 import type { Context } from '../../engine/context'
 import { excerpt, toText } from '../../engine/text'
 import { type Entry, isMap, type MapValue, readEntry, type Value } from '../../engine/value'
-import { unquote } from '../../syntax/quotes'
+import { staysInPlace } from '../../syntax/containment'
+import { toCssString, unquote } from '../../syntax/quotes'
+import { findTopLevel } from '../../syntax/scanner'
 
 export function mapOf(entries: Iterable<[string, Entry]> = []): MapValue {
   return { kind: 'map', entries: new Map(entries) }
+}
+
+/** A key has no quotes, unless it holds what could end the place that it is put in. */
+export function keyAsValue(key: string): string {
+  if (!/[^\w .%/-]/.test(key) || (staysInPlace(key) && !key.includes('<') && findTopLevel(key, ',!') < 0))
+    return key
+  return toCssString(key)
 }
 
 /** Keys may be given one by one, or as a list. */

@@ -2,19 +2,21 @@
 import type { Declaration } from 'postcss'
 import { checkValue } from '../../engine/checks'
 import type { Context } from '../../engine/context'
-import { bind, evaluateData } from '../../engine/evaluate'
+import { bind, evaluateData, mendValue } from '../../engine/evaluate'
 import type { Walker } from '../../engine/language'
 import { emitDeclaration, emitRule } from '../../engine/output'
 import { toText } from '../../engine/text'
 import type { Value } from '../../engine/value'
 import { IMPORTANT } from '../../syntax/css-nodes'
 import { isName, skipName, stripComments } from '../../syntax/scanner'
+import { parameterBracket } from '../../syntax/statements'
 import { fillParameters } from '../define/parameters'
 import { loading } from '../imports/modules'
 import { findNamespace } from '../imports/namespaces'
+import { shareVariable } from '../neighbours'
 import { findPinned } from './pins'
 import { variableReference } from './references'
-import { assign, assignGlobal, findVariable, requireMemberVariable, VARIABLES } from './table'
+import { assignGlobal, declaredNames, findVariable, requireMemberVariable, VARIABLES } from './table'
 
 const FLAG = /!(default|global)$/
 const MEMBER = /^([^$.]+)\.\$([^$.]+)$/
@@ -22,7 +24,7 @@ const MEMBER = /^([^$.]+)\.\$([^$.]+)$/
 export function isAssignment({ prop }: Declaration): boolean {
   if (prop[0] !== '$') return prop.includes('.$') && MEMBER.test(prop)
   const end = skipName(prop, 1)
-  return end === prop.length ? end > 1 : prop.startsWith('@use(', end)
+  return end === prop.length ? end > 1 : parameterBracket(prop, end) !== undefined
 }
 
 function splitFlags(written: string): { text: string; flags: string[] } {
@@ -63,7 +65,8 @@ function assignVariable(node: Declaration, context: Context): void {
   const { text, flags } = splitFlags(
     stripComments(bind(node.value, context), node.value.includes('(')).trim()
   )
-  const isTopLevel = context.scope === undefined
+  const scope = context.scope?.ownerOf(name, () => VARIABLES.find(name, context) !== undefined)
+  const isTopLevel = scope === undefined
   let value: Value | undefined
   if (flags.includes('default')) {
     value = isTopLevel ? loading.of(context).configuration?.take(name) : undefined
@@ -71,6 +74,8 @@ function assignVariable(node: Declaration, context: Context): void {
   }
   value ??= context.unlessOmitted(() => evaluateData(node.important ? `${text} !important` : text, context))
   if (value === undefined) return
+  if (typeof value === 'string' && value !== text) value = mendValue(value, node.value, context)
+  declaredNames(context).add(name)
 
   if (namespace !== undefined) {
     const module = findNamespace(context, namespace)
@@ -87,14 +92,15 @@ function assignVariable(node: Declaration, context: Context): void {
       context
     )
     if (isTopLevel) writeRootVariable(name, value, context)
+    if (isTopLevel && typeof value === 'string' && !context.isSilent) shareVariable(name, value, context)
   } else {
-    assign(name, value, context)
+    scope.set(name, value)
   }
 }
 
 export const variables: Walker = {
   tables: [VARIABLES],
-  marksSheet: node => node.type === 'decl' && node.prop[0] === '$' && isName(node.prop.slice(1)),
+  marksSheet: node => node.type === 'decl' && node.prop[0] === '$' && isName(node.prop.slice(1)) && 'shared',
   variable: findPinned,
   declaration(node, context) {
     if (!isAssignment(node) || !context.call.module.isFscss) return false

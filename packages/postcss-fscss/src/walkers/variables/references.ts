@@ -9,6 +9,8 @@ import { findTopLevel, skipName, skipNameBack, skipSpace, skipSpaceBack } from '
 import { readIndex, readMethod } from '../arrays/references'
 import { findNamespace } from '../imports/namespaces'
 import { isUnwrapping } from '../inline'
+import { noteUndeclared } from '../leftovers/misspellings'
+import { isLeftToNeighbour } from '../neighbours'
 import { findVariable, requireMemberVariable, variableNames } from './table'
 
 function undeclared(name: string, context: Context): string {
@@ -20,12 +22,9 @@ function whyNoCustomProperty(context: Context): string | undefined {
   const { place, node } = context
   if (isUnwrapping(context)) return undefined
   if (place === 'selector') return 'A selector cannot hold `var()`.'
-  const atRule = place === 'params' && node?.type === 'atrule' ? node.name : ''
-  if (/^(?:for|each|while)$/.test(atRule))
-    return `FSCSS has no \`@${atRule}\`: a rule loops when it holds \`@arr.name[]\`.`
-  if (/^(?:mixin|function)$/.test(atRule))
-    return `In FSCSS, \`@define name(a) { … @use(a) … }\` takes the place of \`@${atRule}\`.`
-  return atRule === 'media' ? 'A media query cannot hold `var()`.' : undefined
+  return place === 'params' && node?.type === 'atrule' && node.name === 'media'
+    ? 'A media query cannot hold `var()`.'
+    : undefined
 }
 
 /** A body that never says `@use(name)` can only mean its parameter by `$name`. */
@@ -34,7 +33,10 @@ function isUnreadParameter(name: string, { call, node }: Context): boolean {
   let define: Node | undefined = node
   while (define && define.raws.fscss !== 'define') define = define.parent
   const { input, start, end } = define?.source ?? {}
-  return input?.css.slice(start?.offset, end?.offset).includes(`@use(${name})`) === false
+  return (
+    input?.css.slice(start?.offset, end?.offset).replaceAll('@use (', '@use(').includes(`@use(${name})`) ===
+    false
+  )
 }
 
 function missingValue(name: string, isOptional: boolean, hasBang: boolean): Expression {
@@ -42,8 +44,10 @@ function missingValue(name: string, isOptional: boolean, hasBang: boolean): Expr
     return context => {
       if (isUnreadParameter(name, context))
         context.warn(`\`$${name}\` gives \`var(--${name})\`. To read the parameter, write \`@use(${name})\`.`)
+      if (isLeftToNeighbour(name, context)) return `$${name}`
       const problem = whyNoCustomProperty(context)
       if (problem) context.warn(`${undeclared(name, context)} ${problem}`)
+      else noteUndeclared(name, context)
       return `var(--${name})`
     }
   }

@@ -3,6 +3,7 @@ import { didYouMean } from '../../common/nearest'
 import type { Context } from '../../engine/context'
 import { sameName, Table } from '../../engine/members'
 import type { Module } from '../../engine/module'
+import { slot } from '../../engine/slot'
 import type { Value } from '../../engine/value'
 import { isPrivate } from '../imports/namespaces'
 
@@ -16,6 +17,9 @@ export interface Variable {
 export const VARIABLES = new Table<Variable>('run', (name, rename) =>
   rename === sameName ? name : rename(`$${name}`)?.slice(1)
 )
+
+/** Every name that has been given a value in this compile, in whichever scope. */
+export const declaredNames = slot(() => new Set<string>())
 
 export function findVariable(name: string, context: Context): Value | undefined {
   let value = context.scope?.get(name) ?? VARIABLES.find(name, context)?.value

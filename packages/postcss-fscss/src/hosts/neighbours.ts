@@ -1,0 +1,22 @@
+// What we have to know of the other plugins in a PostCSS run.
+import type { Result } from 'postcss'
+import type { Neighbours } from '../engine/environment'
+import { Settings } from '../options'
+
+/** Mantine's preset is a pack, so its parts are listed by their own names. */
+const TAKES_VARIABLES = /^postcss-(?:simple-vars|advanced-variables|nested-vars)$/
+const TAKES_MIXINS = /^postcss-(?:mixins|preset-mantine|each|for)$/
+
+/** These work in `OnceExit`, which may come after our last look at the output. */
+const TAKEN_LAST = new Map([['postcss-extend-rule', ['@extend', '%placeholder']]])
+
+/** An adapter sees no other plugin, so `$name` in the option `foreign` stands for one that takes variables. */
+export function neighboursOf({ processor }: Result, { foreign }: Settings): Neighbours {
+  const names = processor.plugins.map(plugin => ('postcssPlugin' in plugin ? plugin.postcssPlugin : ''))
+  const takesVariables = foreign?.includes('$name') === true || names.some(name => TAKES_VARIABLES.test(name))
+  return {
+    takesVariables,
+    sharesSyntax: takesVariables || names.some(name => TAKES_MIXINS.test(name)),
+    foreign: names.flatMap(name => TAKEN_LAST.get(name) ?? [])
+  }
+}

@@ -1,0 +1,55 @@
+// Finds the leftovers among at-rules, selectors and property names.
+import type { AtRule, Declaration, Rule } from 'postcss'
+import { didYouMean } from '../../common/nearest'
+import { isForeignAtRule } from '../../syntax/at-rule-names'
+import { holdsSuffix } from '../nesting/suffixes'
+import { codeOf, type Find, headOf, type Knowledge } from './find'
+import { SASS_STATEMENTS } from './sass'
+import { findInValue, findUnexpanded } from './values'
+
+/** Their parameters are class names, paths or names of their own. */
+const HAS_OWN_SYNTAX =
+  /^(?:apply|variant|custom-variant|source|plugin|config|theme|utility|value|custom-selector|scope|page|namespace|charset|function|mixin)$/i
+
+export function findInAtRule(node: AtRule, knowledge: Knowledge): Find | undefined {
+  const { name, params } = node
+  const text = headOf(node)
+  const advice = params.startsWith('--') ? undefined : SASS_STATEMENTS.get(name)
+  const hint = name === 'include' ? didYouMean(params.replace(/[\s(][^]*/, ''), knowledge.defines()) : ''
+  if (advice) return { text, name: `@${name}`, advice: `is no CSS, and no plugin took it. ${advice}${hint}` }
+  if (!isForeignAtRule(name)) return findUnexpanded(text, codeOf(text), knowledge)
+  if (HAS_OWN_SYNTAX.test(name)) return undefined
+  return findInValue(params, { property: undefined, knowledge })
+}
+
+const MAY_HOLD_LEFTOVER = /[@$%(&]|:(?:\s|$)/
+
+export function findInRule({ selector }: Rule, knowledge: Knowledge): Find | undefined {
+  if (!MAY_HOLD_LEFTOVER.test(selector)) return undefined
+  const code = codeOf(selector)
+  const find = (advice: string, name?: string): Find => ({ text: selector, name, advice })
+  if (/(?:^|[\s,>+~a-z])%[a-z_-]/i.test(code))
+    return find(`is a Sass placeholder. ${SASS_STATEMENTS.get('extend')}`, '%placeholder')
+  const [, property] = /^([\w-]+):(?:\s|$)/.exec(code) ?? []
+  if (property)
+    return find(
+      `starts Sass's nested properties, or lacks a \`;\`. Write each \`${property}-…\` property in full.`
+    )
+  if (holdsSuffix(selector))
+    return find('has no rule around it whose selector it could lengthen. Write the name in full.', '&-')
+  const [, call] = /(?:^|[\s,>+~])([a-z][\w.-]*)\(/i.exec(code) ?? []
+  if (call && call !== 'var')
+    return find(
+      knowledge.isDefine(call)
+        ? `calls a define without its \`@\`. Write \`@${call}(…)\`.`
+        : `is no selector, as \`${call}(…)\` is no statement or function of FSCSS.`,
+      `${call}()`
+    )
+  return findUnexpanded(selector, code, knowledge)
+}
+
+export function findInDeclaration({ prop, value }: Declaration, knowledge: Knowledge): Find | undefined {
+  if (prop.charCodeAt(1) === 42 && prop[0] === '-')
+    return { text: prop, advice: `is no property. For every vendor's prefix, write \`-*-${prop.slice(2)}\`.` }
+  return findInValue(value, { property: prop, knowledge })
+}

@@ -5,7 +5,7 @@
  * `export =` lists the `names` that an ES module may import from it, as Node finds those by reading its text.
  */
 export const entries = {
-  index: { source: 'index', names: ['compile', 'postcss'] },
+  index: { source: 'index', names: ['compile', 'postcss', 'processFscss'] },
   syntax: { source: 'syntax/index' },
   loader: { source: 'hosts/loader', names: ['raw'] },
   next: { source: 'hosts/next/index' },

@@ -6,6 +6,7 @@ import {
 } from './hosts/compile'
 import { setupFor } from './hosts/config/index'
 import { createPlugin } from './hosts/plugin'
+import { processFscss } from './hosts/process-fscss'
 import type * as library from './engine/library'
 import { checkOptions, type Options as OptionsType } from './options'
 
@@ -18,6 +19,8 @@ function fscss(options?: OptionsType): Plugin {
 fscss.postcss = true as const
 /** Compiles one stylesheet with the full FSCSS syntax. A mistake rejects with a `CssSyntaxError`. */
 fscss.compile = compile
+/** The Node function of the `fscss` package: gives the CSS of a text, whose imports are found from `inputDir`. */
+fscss.processFscss = processFscss
 
 // The only way for a CommonJS module whose export is a function to export types too.
 // eslint-disable-next-line @typescript-eslint/no-namespace

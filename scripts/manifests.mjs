@@ -38,7 +38,8 @@ function pluginExports() {
     ...Object.fromEntries(built),
     './browser': {
       import: { types: './dist/browser.d.mts', default: './dist/browser.mjs' },
-      default: { types: './dist/types/hosts/browser/index.d.ts', default: './dist/browser.js' }
+      // A required file has no URL to fetch the full script from.
+      default: { types: './dist/types/hosts/browser/index.d.ts', default: './dist/browser.full.js' }
     },
     './st-core/client': {
       import: { types: './dist/st-core/client.d.mts', default: './dist/st-core/client.mjs' },

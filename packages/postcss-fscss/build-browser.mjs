@@ -9,14 +9,19 @@ const here = path.dirname(fileURLToPath(import.meta.url))
 /** One file that a `<script>` tag and CommonJS can both load. */
 const script = {
   format: 'iife',
-  banner: { js: '(commonJsExports => {' },
-  footer: { js: '})(typeof module == "object" ? module?.exports : undefined);' }
+  banner: { js: '((commonJsExports, ownUrl) => {' },
+  footer: {
+    js: '})(typeof module == "object" ? module?.exports : undefined, globalThis.document?.currentScript?.src);'
+  }
 }
 
+/** It fetches the full script for a sheet that needs what src/hosts/browser/left-out.ts names. */
+const small = { alias: { 'postcss-selector-parser': './src/hosts/browser/no-selector-parser.ts' } }
+
 const bundles = {
-  'browser.js': { entry: 'script.ts', ...script },
-  'browser.full.js': { entry: 'script.ts', ...script },
-  'browser.mjs': { entry: 'index.ts', format: 'esm' }
+  'browser.js': { entry: 'script.ts', ...script, ...small },
+  'browser.full.js': { entry: 'full-script.ts', ...script },
+  'browser.mjs': { entry: 'index.ts', format: 'esm', define: { ownUrl: 'import.meta.url' }, ...small }
 }
 
 await Promise.all(

@@ -32,6 +32,10 @@ test('process() rejects with the place of a mistake, and checks its options', as
   expect(await processIn(page, '.a { px: 0 }', { shorthands: false })).toBe('.a { px: 0 }')
   expect(await processIn(page, '', { sead: 1 })).toContain('`seed`')
   expect(await processIn(page, '', { cacheDir: 'x' })).toContain('`cacheDir` has no meaning in a browser')
+  expect(await processIn(page, '.a { mt: 0 }', { cacheDir: undefined, remote: undefined })).toBe(
+    '.a { margin-top: 0 }'
+  )
+  expect(await processIn(page, '\nexec(_warn, "careful")', { strict: true })).toMatch(/^2: careful\n`strict`/)
 })
 
 test('exec() adds a sheet from text or a URL, and calls back', async () => {

@@ -111,7 +111,7 @@ test('`data-options` sets the options', async () => {
 
 test.each([
   ['a misspelt call', `<style id="bad">${TINT}\np { @tnit(1) }</style>`, /#style-1:2:5: .*tint/],
-  ['an unclosed block', '<style id="bad" type="text/fscss">\n\np {</style>', /#style-1:3:1: Unclosed block/],
+  ['a stray brace', '<style id="bad" type="text/fscss">\n\n} p {}</style>', /#style-1:3:1: Unexpected }/],
   ['a linked sheet', '<link id="bad" type="text/fscss" href="bad.fscss">', /\/bad\.fscss:2:\d+: .*zero/i],
   [
     'a missing sheet',

@@ -7,9 +7,8 @@ const { createProject, open, openBuilt } = hosts.useHosts()
 const app = head => ({
   'package.json': '{ "private": true }',
   'index.html': head + hosts.markup(['small', 'full']),
-  'src/index.js': `import { exec } from 'postcss-fscss/browser'
-    exec({ content: '#small { px: 3px }' })
-    exec({ content: '$sizes: (wide: 7px); #full { px: map-get($sizes, wide) }' })`
+  'src/index.js': `import { exec, run } from 'postcss-fscss/browser'
+    exec({ content: '#small { px: 3px }' }).then(() => run({ theme: { wide: '7px' } })).then(() => exec({ content: '#full { px: theme(wide) }' }))`
 })
 
 const expectBothSheets = page =>

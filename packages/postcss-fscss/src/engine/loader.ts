@@ -6,6 +6,8 @@ export interface Origin {
   kind: 'file' | 'remote' | 'library'
   /** Unique for each module: a real absolute path, a URL after redirects, or `fscss://NAME/index.fscss`. */
   id: string
+  /** Set on a page's sheet whose random picks are to be new at each load. */
+  seed?: number
 }
 
 export interface ModuleRequest {

@@ -5,8 +5,9 @@ import { list } from 'postcss'
 /** Gives nothing for text that is no selector. */
 export function parseSelectors(text: string): Root | undefined {
   const parser: typeof import('postcss-selector-parser') = require('postcss-selector-parser')
+  const processor = parser()
   try {
-    return parser().astSync(text)
+    return processor.astSync(text)
   } catch {
     return undefined
   }

@@ -1,5 +1,6 @@
-// What passes between the page's runtime and a compiler, which may be that of another script: only text.
-import type { NodeOption, Options } from '../../options'
+// What passes between the page's runtime and a compile, which may be that of the full script.
+import type { NodeOption, Options, Settings } from '../../options'
+import type { Downloads } from './downloads'
 
 export type BrowserOptions = Omit<Options, NodeOption>
 
@@ -9,11 +10,36 @@ export interface Sheet {
   url: string
   /** Whether the text is known to be FSCSS, rather than CSS that may hold some. */
   isFscss: boolean
-  /** A linked sheet gets absolute URLs. An attribute's text is one rule, and its result that rule's declarations. */
-  holder?: 'link' | 'attribute'
+  /**
+   * Where it stands in the page. A linked sheet gets absolute URLs. An attribute's text is one rule, and its result
+   * that rule's declarations.
+   */
+  holder?: 'style' | 'link' | 'attribute'
+  /** Decides its random picks, unless the option `seed` does. */
+  seed?: number
 }
+
+export interface CompileMessage {
+  level: 'warning' | 'log' | 'info'
+  text: string
+  file: string | undefined
+  line: number | undefined
+  column: number | undefined
+}
+
+/** `css` is empty if there is an `error`. */
+export interface Outcome {
+  css: string
+  messages: CompileMessage[]
+  error?: unknown
+}
+
+/** Compiles a sheet, which can use the definitions of those in `prelude`. It never rejects. */
+export type Compile = (sheet: Sheet, prelude: Sheet[]) => Promise<Outcome>
+
+export type CreateCompile = (settings: Settings, downloads: Downloads) => Compile
 
 export type Report = (level: 'warn' | 'log' | 'info', text: string) => void
 
-/** Gives the CSS of a sheet, which can use the definitions of those in `prelude`. */
-export type Compile = (sheet: Sheet, prelude: Sheet[], report: Report) => Promise<string>
+/** Names the `data-` attribute of a full script that is loaded only for its compile, and the event that carries it. */
+export const HANDOVER = 'fscssHandover'

@@ -1,18 +1,22 @@
-import { createCompiler, pageUrl } from './compiler'
+import { Compiler } from './compiler'
 import { logger } from './console'
 import type { BrowserOptions } from './contract'
 import { Page } from './page'
+import { pageUrl } from './page-url'
 
 export type { BrowserOptions }
 
 export interface ExecRequest {
-  /** Whether `content` is FSCSS, the default, or the address of a sheet. */
-  type?: 'text' | 'URL'
+  /** `content` is FSCSS for the first three, and the address of a sheet for the others. Default `'text'`. */
+  type?: 'text' | 'auto' | 'text/fscss' | 'URL' | 'fromUrl' | 'link'
   content: string
   /** Gets the `<style>` element that holds the CSS. */
   onSuccess?(style: HTMLStyleElement): void
   onError?(error: unknown): void
 }
+
+const TEXT_TYPES = /^(?:text|auto|text\/fscss)$/i
+const URL_TYPES = /^(?:url|fromUrl|link)$/i
 
 let pageOptions: BrowserOptions = {}
 let page: Page | undefined
@@ -21,12 +25,12 @@ let page: Page | undefined
 export async function process(text: string, options: BrowserOptions = pageOptions): Promise<string> {
   if (typeof text !== 'string') throw new TypeError('xfscss.process() takes FSCSS as a string.')
   const sheet = { text, url: `${pageUrl()}#input`, isFscss: true }
-  return createCompiler(options).compile(sheet, [], logger())
+  return new Compiler(options).compile(sheet, [], logger())
 }
 
 /** Compiles the whole page afresh, and from then on whatever is added to it or changed. */
 export async function run(options: BrowserOptions = pageOptions): Promise<void> {
-  const compiler = createCompiler(options)
+  const compiler = new Compiler(options)
   pageOptions = options
   page ??= new Page(compiler)
   page.compiler = compiler
@@ -40,14 +44,14 @@ export function reboot(): Promise<void> {
 
 /** Adds a sheet after all the others. One that fails is taken out again. */
 export async function exec({ type = 'text', content, onSuccess, onError }: ExecRequest): Promise<void> {
-  if (!/^(?:text|url)$/i.test(type) || typeof content !== 'string') {
+  if (!(TEXT_TYPES.test(type) || URL_TYPES.test(type)) || typeof content !== 'string') {
     throw new TypeError("xfscss.exec() takes a `type` of 'text' or 'URL', and a string as `content`.")
   }
-  const element = /text/i.test(type)
+  const element = TEXT_TYPES.test(type)
     ? Object.assign(document.createElement('style'), { textContent: content })
     : Object.assign(document.createElement('link'), { href: content })
   element.setAttribute('type', 'text/fscss')
-  page ??= new Page(createCompiler(pageOptions))
+  page ??= new Page(new Compiler(pageOptions))
   await page.update()
   document.documentElement.append(element)
   await page.update()

@@ -1,13 +1,15 @@
 import { decode } from '../../formats/decode'
 import { isSyntaxError } from '../../common/unknown'
 import { claimsFscss, parse } from '../../syntax/parse'
-import { type Compiler, pageUrl } from './compiler'
+import type { Compiler } from './compiler'
 import { logError, logger } from './console'
 import type { Sheet } from './contract'
+import { pageUrl } from './page-url'
 import { hasCallOrVariable } from './signs'
 
-export const SHEET_ELEMENTS =
-  'style:not([type], [data-fscss]), style[type=""], style[type="text/css"], :is(style, link[href])[type="text/fscss"]'
+const FSCSS_TYPE = '[type*="fscss" i]'
+
+export const SHEET_ELEMENTS = `style:not([type], [data-fscss]), style[type=""], style[type="text/css"], :is(style, link[href])${FSCSS_TYPE}`
 
 let count = 0
 
@@ -16,9 +18,10 @@ export class SheetElement {
   /** Set while the sheet holds FSCSS that compiles. */
   shared: Sheet | undefined
   error: unknown
-  /** The browser ignores an element of type `text/fscss`, so its CSS goes into this one, beside it. */
+  /** The browser ignores an element of an FSCSS type, so its CSS goes into this one, beside it. */
   output: HTMLStyleElement | undefined
   private readonly number = ++count
+  private readonly seed = Math.random()
   /** For an ordinary `<style>`, whose text we replace. */
   private replaced: { source: string; css: string } | undefined
   private compiled: { compiler: Compiler; inputs: unknown[] } | undefined
@@ -48,7 +51,7 @@ export class SheetElement {
   }
 
   private get isFscss(): boolean {
-    return this.element.matches('[type="text/fscss"]')
+    return this.element.matches(FSCSS_TYPE)
   }
 
   /** The URL of a link, or the text of a style as its author left it. */
@@ -61,14 +64,16 @@ export class SheetElement {
   }
 
   private async compile(written: string, compiler: Compiler, prelude: Sheet[]): Promise<void> {
-    const { element, isFscss } = this
+    const { element, isFscss, seed } = this
     const file = element instanceof HTMLLinkElement ? await compiler.downloads.wait(written) : undefined
     const sheet: Sheet = file
-      ? { text: decode(file.bytes), url: file.id, isFscss, holder: 'link' }
+      ? { text: decode(file.bytes), url: file.id, isFscss, holder: 'link', seed }
       : {
           text: written,
           url: `${pageUrl()}#style-${this.number}`,
-          isFscss: isFscss || hasCallOrVariable(written)
+          isFscss: isFscss || hasCallOrVariable(written),
+          holder: 'style',
+          seed
         }
     const css = await compiler.compile(sheet, prelude, logger(element))
     // An edit during the compile has asked for another one.

@@ -1,6 +1,7 @@
-import { type Compiler, pageUrl } from './compiler'
+import type { Compiler } from './compiler'
 import { logError, logger } from './console'
 import type { Sheet } from './contract'
+import { pageUrl } from './page-url'
 import { hasMarks, mayHoldFscss } from './signs'
 
 interface Compiled {
@@ -8,7 +9,11 @@ interface Compiled {
   css: string
   prelude: Sheet[]
   compiler: Compiler
+  seed: number
 }
+
+/** `fscss: { … }`. A custom property may have such a value, and any other name with no colon starts a rule. */
+const WRAPPED = /^\s*(?:(?!--)[\w-]+\s*:\s*|fscss\s*)?\{([^]*)\}[\s;]*$/i
 
 const compiled = new WeakMap<Element, Compiled>()
 
@@ -19,21 +24,24 @@ export async function updateAttribute(element: Element, compiler: Compiler, prel
   const isOurs = last?.css === text
   if (isOurs ? last.compiler === compiler && last.prelude === prelude : !mayHoldFscss(element)) return
   const source = isOurs ? last.source : text
+  const declarations = WRAPPED.exec(source)?.[1] ?? source
+  const seed = last?.seed ?? Math.random()
   const sheet: Sheet = {
-    text: `*{${source}\n}`,
+    text: `*{${declarations}\n}`,
     url: `${pageUrl()}#style-attribute`,
     isFscss: true,
-    holder: 'attribute'
+    holder: 'attribute',
+    seed
   }
   const css = await compiler.compile(sheet, prelude, logger(element)).then(
-    result => (result === sheet.text ? source : result),
+    result => (result === sheet.text ? declarations : result),
     (error: unknown) => {
       // A browser forgives a slip in plain CSS, and so do we.
-      if (hasMarks(source)) logError(error, element)
+      if (declarations !== source || hasMarks(source)) logError(error, element)
       return text
     }
   )
   if (element.getAttribute('style') !== text) return
-  compiled.set(element, { source, css, prelude, compiler })
+  compiled.set(element, { source, css, prelude, compiler, seed })
   if (css !== text) element.setAttribute('style', css)
 }

@@ -6,20 +6,42 @@ import { readBracket } from '../../engine/template'
 import { excerpt, textOf } from '../../engine/text'
 import { skipSpace, splitList } from '../../syntax/scanner'
 
-/** Line endings and layout are left out, so a checkout on another system or a formatter changes nothing. */
-function seedOf(context: Context): number {
-  const text = `${context.settings.seed ?? ''}:${context.compilation.job.text().replace(/[\s;]+/g, '')}`
+interface Generator {
+  state: number
+}
+
+function generatorFor(text: string): Generator {
   let hash = 0x811c9dc5
   for (let index = 0; index < text.length; index++)
     hash = Math.imul(hash ^ text.charCodeAt(index), 0x01000193)
-  return hash
+  return { state: hash }
 }
 
-const generators = slot(context => ({ state: seedOf(context), turns: new Map<string, number>() }))
+/** Line endings and layout are left out, so a checkout on another system or a formatter changes nothing. */
+const sheetGenerator = slot(({ settings, compilation }) =>
+  generatorFor(`${settings.seed ?? ''}:${compilation.job.text().replace(/[\s;]+/g, '')}`)
+)
+const placeGenerators = slot(() => new Map<string, Generator>())
+const orderedTurns = slot(() => new Map<string, number>())
+
+/**
+ * A page's sheet is run again, without its rules, for each later sheet that may use its variables. With a generator
+ * for each place, those get the same picks every time.
+ */
+function placeGenerator(context: Context): Generator {
+  let { call } = context
+  let place = `${context.node?.source?.start?.offset}`
+  for (; call.caller; call = call.caller) place += ` ${call.site?.source?.start?.offset}`
+  const key = `${place} ${call.module.origin.seed}`
+  const generator = placeGenerators(context).get(key) ?? generatorFor(key)
+  placeGenerators(context).set(key, generator)
+  return generator
+}
 
 /** A whole number from 0 to below `limit`: a counter, scrambled by MurmurHash3's finaliser. */
 export function randomIndex(limit: number, context: Context): number {
-  const generator = generators(context)
+  const generator =
+    context.entry.origin.seed === undefined ? sheetGenerator(context) : placeGenerator(context)
   let bits = (generator.state = (generator.state + 0x9e3779b9) | 0)
   bits = Math.imul(bits ^ (bits >>> 16), 0x85ebca6b)
   bits = Math.imul(bits ^ (bits >>> 13), 0xc2b2ae35)
@@ -27,7 +49,7 @@ export function randomIndex(limit: number, context: Context): number {
 }
 
 function nextInOrder(items: string[], context: Context): number {
-  const { turns } = generators(context)
+  const turns = orderedTurns(context)
   const key = items.join()
   const turn = turns.get(key) ?? 0
   turns.set(key, turn + 1)

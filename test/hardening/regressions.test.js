@@ -1,6 +1,6 @@
 // One small case for each kind of fault that the fuzzer or the property tests have found.
 const syntax = require('postcss-fscss/syntax')
-const { run, testCases, warningsOf } = require('../support/language')
+const { parsersFor, run, testCases, warningsOf } = require('../support/language')
 
 const COLOR = '@define color(c) { color: @use(c) } '
 
@@ -68,6 +68,20 @@ test.each([
   ['@theme-var()', /Did you mean `theme-vars`/]
 ])('%s says what to write', async (source, message) => {
   await expect(run(source)).rejects.toThrow(message)
+})
+
+test.each([
+  ['a {\n;: teal; }', /needs a name before its colon/],
+  ['@define a() {\ntop: 0;: teal; } a { @a() }', /needs a name before its colon/],
+  ["\nuser's card { top: 0 }", /header comes out as/],
+  ["\n.a' { top: num(1) } .b' { top: 0 }", /selector comes out as/],
+  ['\n.a.url( { top: 0 } .b) { top: 0 }', /selector comes out as/]
+])('%j is an error with its place', async (source, reason) => {
+  for (const parser of parsersFor(source))
+    await expect(run(source, { parser })).rejects.toMatchObject({
+      line: 2,
+      reason: expect.stringMatching(reason)
+    })
 })
 
 test.each(['a {}\ufeffb/* c */{}', 'a { @b()\ufeff margin: 0; }'])(

@@ -6,6 +6,7 @@ import { excerpt } from './text'
 
 const PUNCTUATION = /[;{}:"'()[\]\\]|\/\*/
 const HEADER_PUNCTUATION = /[;{}"'()[\]\\]|\/\*|^@(?![\w-])/
+const STRING = /"(?:[^"\\]|\\[^])*"|'(?:[^'\\]|\\[^])*'/g
 const PROPERTY_NAME = /^[*_]?(?:-\*-)?(?:[\w\u0080-\uffff-]|\\\S)+$/
 
 export function checkProperty(name: string, context: Context): void {
@@ -39,7 +40,12 @@ export function checkValue(value: string, isCustom: boolean, context: Context): 
 export function checkHeader(header: string, context: Context): void {
   if (!HEADER_PUNCTUATION.test(header)) return
   if (!staysInPlace(header) || /^@(?![\w-])/.test(header)) throw broken("block's header", header, context)
-  if (header[0] !== '@' && findTopLevel(header, '"\'') >= 0) {
+  if (header[0] === '@') return
+  // An apostrophe can pair with one in a later rule. Tools disagree on where the bracket of `.url(` ends.
+  const stray = findTopLevel(header, '"\'')
+  if ((stray >= 0 && /[{}]/.test(header.slice(stray))) || /url\(/i.test(header.replace(STRING, '')))
+    throw broken('selector', header, context)
+  if (stray >= 0) {
     context.warn(
       `The selector ${excerpt(header)} holds a string, so browsers will ignore its rule. Leave the quotes out.`
     )

@@ -28,9 +28,11 @@ const STATEMENT_IN_SELECTOR = /(?<!\\)@|(?<!\\)\$(?!=)|\/\//
 const ODD_NAME = /[^\w-]/
 
 /** Outside FSCSS sheets nothing expands in a custom property or within a name. */
-function gradeDeclaration({ prop, value }: Declaration, language: Language): number {
+function gradeDeclaration(node: Declaration, language: Language): number {
+  const { prop, value } = node
   const first = prop.charCodeAt(0)
-  if (first === 36 || first === 47) return SUSPECT
+  if (first === 36 || first === 47 || (value === '' && node.raws.between?.includes(':') === false))
+    return SUSPECT
   const name = ODD_NAME.test(prop) ? MAY_CHANGE | MAY_BE_MISREAD : INERT
   if (language.trigger.test(value))
     return name | (first === 45 && prop.charCodeAt(1) === 45 ? MAY_CHANGE : BUSY)

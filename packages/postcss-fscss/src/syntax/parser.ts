@@ -182,6 +182,9 @@ export class Parser {
     const hasSemicolon = text[run.end] === ';'
     const node = readWithPostcss(text.slice(start, hasSemicolon ? end + 1 : end))
     if (node?.type !== 'decl' || /[@$%(]/.test(node.raws.between ?? '')) return false
+    // PostCSS takes the colon of `: teal` for space, and the word for a name.
+    if (!node.raws.between?.includes(':'))
+      throw this.error('A declaration needs a name before its colon.', start)
     const hack = node.raws.before ?? ''
     const { start: first, end: last } = node.source ?? {}
     this.add(node, start, start + (first?.offset ?? 0))

@@ -27,7 +27,7 @@ function escapeAll(text: string): string {
 function escapeName(sigil: string, name: string, written: string): string {
   const escaped = name.replace(NAME_PART, (found: string, at: number) => {
     if (found[0] === '\\') return found
-    if (found.length > 1) return escapeAll(unquote(found))
+    if (found.length > 1) return /[{}]/.test(found) ? found : escapeAll(unquote(found))
     const startsClass =
       found === '.' &&
       (/[^\d-]/.test(name.charAt(at - 1)) || written.includes(`${sigil}${name.slice(0, at)}.`))

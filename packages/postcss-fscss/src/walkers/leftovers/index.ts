@@ -1,6 +1,7 @@
 // The one check of what an FSCSS sheet gave, for text that no browser reads. Each find is a note that names its text,
 // so that a host can drop it if a later plugin takes that.
 import type { AtRule, ChildNode, Rule } from 'postcss'
+import { checkHeader } from '../../engine/checks'
 import type { Context } from '../../engine/context'
 import type { Walker } from '../../engine/language'
 import { excerpt } from '../../engine/text'
@@ -61,7 +62,12 @@ function report(node: ChildNode, find: Find, context: Context): void {
 
 function findIn(node: ChildNode, knowledge: Knowledge, context: Context): Find | undefined {
   if (node.type === 'decl') return findInDeclaration(node, knowledge)
-  if (node.type === 'rule') return findInRule(node, knowledge)
+  if (node.type === 'rule') {
+    // The walk checks only the headers that it changed.
+    if (/['"]|url\(/i.test(node.selector) && isOurs(node, context))
+      context.withNode(node, () => checkHeader(node.selector, context))
+    return findInRule(node, knowledge)
+  }
   if (node.type === 'comment') return undefined
   const sheet = isStatement(node, 'import') ? sheetBeside(node, context) : undefined
   if (!sheet) return findInAtRule(node, knowledge)

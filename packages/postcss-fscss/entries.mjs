@@ -12,5 +12,6 @@ export const entries = {
   vite: { source: 'hosts/vite/index' },
   'download-worker': { source: 'loading/remote/worker', internal: true },
   'script-worker': { source: 'hosts/script-worker', internal: true },
+  prettier: { source: 'hosts/prettier/index' },
   cli: { source: 'hosts/cli/index', internal: true }
 }

@@ -1,4 +1,4 @@
-// Mutates the fixtures and feeds them to the parser, the expander, and the data and theme readers.
+// Mutates the fixtures and feeds them to the parser, the expander, the formatter, and the data and theme readers.
 // Usage: npm run fuzz -- [seconds] [seed]
 const fs = require('node:fs')
 const os = require('node:os')
@@ -7,6 +7,7 @@ const fc = require('fast-check')
 const postcss = require('postcss')
 const fscss = require('postcss-fscss')
 const syntax = require('postcss-fscss/syntax')
+const { assertSameCss, format } = require('../support/formatter')
 const { fscssSheet, layOut, HELPERS } = require('./arbitraries')
 
 const [seconds = 60, seed = Date.now() % 1e9] = process.argv.slice(2).map(Number)
@@ -94,7 +95,24 @@ function withFile(name, contents, sheet) {
   compile(sheet, { isSound: true })
 }
 
+async function checkFormatter(text) {
+  const cssOf = sheet => {
+    const result = processor.process(sheet, { from: path.join(folder, 'in.fscss'), syntax, map: false })
+    return result.warnings().length === 0 && postcss.parse(result.css, { map: false }).toString()
+  }
+  const formatted = await format(text).catch(error => {
+    if (!error.loc) throw error
+    throw new postcss.CssSyntaxError(error.message, error.loc.start.line, error.loc.start.column)
+  })
+  if ((await format(formatted)) !== formatted) throw new Error('Formatting twice changes it')
+  if (!cssOf(text)) return
+  await assertSameCss(formatted, text, cssOf).catch(error => {
+    throw new Error('Formatting changes the CSS', { cause: error })
+  })
+}
+
 const TARGETS = [
+  [sheets, checkFormatter],
   [sheets, text => compile(text, { isSound: true })],
   [sheets, text => compile(text, { syntax: undefined })],
   [sheets, text => compile(text, { from: path.join(folder, 'in.css') })],
@@ -129,30 +147,34 @@ const TARGETS = [
 const INTERNAL =
   /Cannot read prop|is not a function|is not iterable|undefined is|\[object Object\]|call stack/
 
-const faults = new Map()
-const counts = { results: 0, errors: 0 }
-for (const end = Date.now() + seconds * 1000; Date.now() < end;) {
-  const [corpus, run] = pick(TARGETS)
-  const text = mutate(pick(corpus), corpus)
-  const start = Date.now()
-  let fault
-  try {
-    run(text)
-    counts.results++
-  } catch (error) {
-    counts.errors++
-    const isPlaced = error.name === 'CssSyntaxError' && error.line > 0 && error.column > 0
-    if (!isPlaced || INTERNAL.test(error.reason))
-      fault = String(error.stack).split('\n', 2).join('\n').slice(0, 300)
+async function fuzz() {
+  const faults = new Map()
+  const counts = { results: 0, errors: 0 }
+  for (const end = Date.now() + seconds * 1000; Date.now() < end;) {
+    const [corpus, run] = pick(TARGETS)
+    const text = mutate(pick(corpus), corpus)
+    const start = Date.now()
+    let fault
+    try {
+      await run(text)
+      counts.results++
+    } catch (error) {
+      counts.errors++
+      const isPlaced = error.name === 'CssSyntaxError' && error.line > 0 && error.column > 0
+      if (!isPlaced || INTERNAL.test(error.reason))
+        fault = String(error.stack).split('\n', 2).join('\n').slice(0, 300)
+    }
+    if (Date.now() - start > SLOW_MILLISECONDS) fault = 'It takes too long'
+    if (fault) fault = fault.replace(/(Unknown word) .*/, '$1')
+    if (fault && text.length < (faults.get(fault)?.length ?? Infinity)) faults.set(fault, text)
   }
-  if (Date.now() - start > SLOW_MILLISECONDS) fault = 'It takes too long'
-  if (fault) fault = fault.replace(/(Unknown word) .*/, '$1')
-  if (fault && text.length < (faults.get(fault)?.length ?? Infinity)) faults.set(fault, text)
+
+  fs.rmSync(folder, { recursive: true })
+  for (const [fault, text] of faults) console.log(`${fault}\n${JSON.stringify(text)}\n`)
+  console.log(
+    `Seed ${seed}: ${counts.results} results, ${counts.errors} errors, ${faults.size} kinds of fault.`
+  )
+  process.exitCode = faults.size > 0 ? 1 : 0
 }
 
-fs.rmSync(folder, { recursive: true })
-for (const [fault, text] of faults) console.log(`${fault}\n${JSON.stringify(text)}\n`)
-console.log(
-  `Seed ${seed}: ${counts.results} results, ${counts.errors} errors, ${faults.size} kinds of fault.`
-)
-process.exitCode = faults.size > 0 ? 1 : 0
+fuzz()

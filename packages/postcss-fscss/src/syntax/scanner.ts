@@ -126,7 +126,7 @@ function opensBacktickString(text: string, index: number): boolean {
   return '(,:['.includes(text.charAt(skipSpaceBack(text, index) - 1)) && skipString(text, index) !== UNCLOSED
 }
 
-function opensLineComment(text: string, index: number): boolean {
+export function opensLineComment(text: string, index: number): boolean {
   if (text[index + 1] !== '/') return false
   return index === 0 || isSpace(text.charCodeAt(index - 1)) || '([,'.includes(text.charAt(index - 1))
 }

@@ -154,7 +154,8 @@ test('an array passed to a mixin makes its rule loop', async () => {
 
 describe('every public mixin', () => {
   const defines = [...library.source.matchAll(/@define (st-[\w-]+)/g)].map(match => match[1])
-  const names = [...defines, ...Object.keys(library.mixins).filter(name => !name.startsWith('_'))]
+  // A plot writes its own markup, and has its own page and example.
+  const names = [...defines, ...Object.keys(library.mixins).filter(name => !/^_|^st-plot$/.test(name))]
   const uncalledIn = source => names.filter(name => !source.includes(`@${name}(`))
 
   test('has an example in the README, with its markup and a picture', () => {

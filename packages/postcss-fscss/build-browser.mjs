@@ -15,8 +15,19 @@ const script = {
   }
 }
 
+const withoutPlots = {
+  name: 'without-plots',
+  setup(bundler) {
+    const file = path.join(here, 'src/hosts/browser/no-plot.ts')
+    bundler.onResolve({ filter: /^\.\/plot\.js$/ }, () => ({ path: file }))
+  }
+}
+
 /** It fetches the full script for a sheet that needs what src/hosts/browser/left-out.ts names. */
-const small = { alias: { 'postcss-selector-parser': './src/hosts/browser/no-selector-parser.ts' } }
+const small = {
+  alias: { 'postcss-selector-parser': './src/hosts/browser/no-selector-parser.ts' },
+  plugins: [withoutPlots]
+}
 
 const bundles = {
   'browser.js': { entry: 'script.ts', ...script, ...small },

@@ -15,13 +15,42 @@ const fscssAsText = {
   }
 }
 
+// Only a plot needs d3, so it is a file of its own.
+const plotApart = {
+  name: 'plot-apart',
+  setup(bundler) {
+    bundler.onResolve({ filter: /\/plot\/index$/ }, () => ({ path: './plot.js', external: true }))
+  }
+}
+
+/** d3 is published only as ES modules, so its code goes into ours, and its licences with it. */
+async function d3Notice() {
+  const names = ['array', 'color', 'format', 'interpolate', 'path', 'scale', 'shape', 'time', 'time-format']
+  const read = name => readFile(new URL('../LICENSE', import.meta.resolve(`d3-${name}`)), 'utf8')
+  const texts = await Promise.all(names.map(read))
+  const owners = new Set(texts.flatMap(text => text.match(/^Copyright.*/gm)))
+  return `/*! Holds parts of d3.\n${[...owners].join('\n')}\n\n${texts[0].replace(/^Copyright.*\s+/gm, '')}*/`
+}
+
 const client = { entryPoints: ['src/client.ts'], minify: true }
 
 // Node finds the names that `import { … }` may take from a CommonJS file by reading its text.
 const footer = { js: '0 && (module.exports = { source, mixins })' }
 
 const bundles = [
-  { entryPoints: ['src/index.ts'], outfile: 'dist/index.js', format: 'cjs', plugins: [fscssAsText], footer },
+  {
+    entryPoints: ['src/index.ts'],
+    outfile: 'dist/index.js',
+    format: 'cjs',
+    plugins: [fscssAsText, plotApart],
+    footer
+  },
+  {
+    entryPoints: ['src/plot/index.ts'],
+    outfile: 'dist/plot.js',
+    format: 'cjs',
+    banner: { js: await d3Notice() }
+  },
   { ...client, outfile: 'dist/client.js', format: 'cjs' },
   { ...client, outfile: 'dist/client.mjs', format: 'esm' },
   { ...client, outfile: 'dist/client.global.js', format: 'iife', globalName: 'stCore' }

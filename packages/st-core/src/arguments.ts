@@ -1,4 +1,5 @@
 import { splitList } from './css'
+import { bridge, type Value } from './gaps'
 import type { MixinCall } from './library'
 import { findBounds, isScaled, type Bounds, type Scale } from './scale'
 
@@ -31,14 +32,21 @@ function readItems(call: MixinCall, p: string): readonly string[] {
     const nearest = call.nearestArray(p)
     throw new Error(`Unknown array "${p}"${nearest ? `. Did you mean "${nearest}"?` : ''}`)
   }
+  const empty = call.firstEmptyItem(p)
+  if (empty) throw new Error(`Item ${empty} of "${p}" is empty. Give it a number, or null for a gap`)
   if (!items.length) throw new Error(`The array "${p}" is empty, so there is nothing to draw`)
   return items
 }
 
-export function readValues(call: MixinCall): number[] {
+/** `fill` says what stands for a gap. */
+export function readValues(call: MixinCall, fill: (values: readonly Value[]) => number[] = bridge): number[] {
   const { p } = call.args
   if (!p) throw new Error('This chart needs values: pass the name of an @arr as p')
-  return readItems(call, p).map((item, index) => readNumber(item, `Value ${index + 1} of "${p}"`))
+  return fill(readItems(call, p).map((item, index) => readValue(item, `Value ${index + 1} of "${p}"`)))
+}
+
+export function readValue(text: string, what: string): Value {
+  return text === 'null' ? null : readNumber(text, what)
 }
 
 export function isCount(call: MixinCall, p: string): boolean {

@@ -10,6 +10,7 @@ import { columnBoxes, columnShape } from './mixins/columns'
 import { area, stroke } from './mixins/curves'
 import { chartDots, dotSelectors, dotSize, spiderDots } from './mixins/dots'
 import { gridLines } from './mixins/grid'
+import { plot } from './mixins/plot'
 import { chart, chartPoints, sparklinePoints } from './mixins/points'
 import { gaugeValue, slices, swatches } from './mixins/round'
 import { hosts, isPseudoElement, strokeSelector } from './mixins/selectors'
@@ -22,6 +23,7 @@ const library: Library = {
   mixins: {
     'st-chart': chart,
     'st-chart-points': chartPoints,
+    'st-plot': plot,
     'st-spider-points': spiderPoints,
     // The geometry and the checks behind the defines.
     '_st-area': area,

@@ -15,5 +15,23 @@ export interface MixinCall {
   rest: readonly string[]
   array(name: string): readonly string[] | undefined
   nearestArray(name: string): string | undefined
+  firstEmptyItem(name: string): number | undefined
+  readTable(path: string, options?: { columns?: readonly string[]; where?: string }): DataTable
+  offerMarkup(selector: string, html: string): void
   warn(message: string): void
+}
+
+export interface DataTable {
+  names: readonly string[]
+  years: readonly string[]
+  column(name: string): DataColumn
+}
+
+export interface DataColumn {
+  name: string
+  cells: readonly string[]
+  isNumeric: boolean
+  isGap(index: number): boolean
+  numbers(): (number | null)[]
+  error(index: number, reason: string): Error
 }

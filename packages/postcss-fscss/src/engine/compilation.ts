@@ -32,6 +32,8 @@ type Templates = Partial<Record<Place, Map<string, Expression>>>
 /** What lasts through one run over a sheet, wherever the walk stands. */
 export class Compilation {
   readonly entry: Module
+  /** The HTML that mixins have offered, by selector. */
+  readonly markup = new Map<string, string>()
   readonly #notes = new Map<string, Note>()
   readonly #waits: Promise<void>[] = []
   /** The same text means different things in different places, and in a plain CSS file. */

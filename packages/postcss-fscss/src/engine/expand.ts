@@ -30,6 +30,7 @@ export interface ExpandOptions {
 export interface Outcome {
   notes: Note[]
   error: CssSyntaxError | undefined
+  markup?: ReadonlyMap<string, string>
   /** The sheet as it was before it was expanded, if it needed any work. */
   sheet?: Sheet
   /** The sheet asked not to be expanded, so the tree still holds FSCSS. */
@@ -136,7 +137,7 @@ function expandSheet(
       return Promise.all([...compilation.waits, options.turn?.()]).then(attempt)
     if (!output) return attempt()
     replaceNodes(root, output, body.nodes, newline)
-    return { notes: compilation.notes, error: undefined, sheet }
+    return { notes: compilation.notes, markup: compilation.markup, error: undefined, sheet }
   }
   return attempt()
 }

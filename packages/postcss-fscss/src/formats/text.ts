@@ -24,7 +24,9 @@ export function readText(raw: RawFile): TextFile {
 }
 
 /** Fails if `used`, the parts of the file that matter, show a code page that nothing in the file names. */
-export function checkEncoding({ bytes }: RawFile, file: TextFile, used: string[]): void {
+export function checkEncoding({ bytes }: RawFile, file: TextFile, used: readonly string[]): void {
+  // Joining a long column takes longer than this.
+  if (!/[\xa1-\xff]/.test(file.text)) return
   const run = GARBLED.exec(used.join('\n'))?.[0]
   if (run === undefined) return
   const isUnicode = ['utf-8', 'utf-16le', 'utf-16be'].some(label =>

@@ -17,6 +17,8 @@ export interface CompileResult {
   css: string
   /** The source map as JSON, if one was asked for and is not inline. */
   map: string | undefined
+  /** The HTML of each plot, by its selector. */
+  markup: Record<string, string>
   warnings: Warning[]
   /** The absolute path of every local file that was read. */
   dependencies: string[]
@@ -38,6 +40,7 @@ export async function compile(
     return {
       css: source,
       map: undefined,
+      markup: {},
       warnings: [],
       dependencies: [...setup.dependencies],
       folders: [],
@@ -49,6 +52,11 @@ export async function compile(
   return {
     css: result.css,
     map: result.map?.toString(),
+    markup: Object.fromEntries(
+      result.messages
+        .filter(({ type }) => type === 'fscss-markup')
+        .map(({ selector, html }) => [selector, html])
+    ),
     warnings: result.warnings(),
     dependencies: result.messages.flatMap(({ type, file }) => (type === 'dependency' ? [String(file)] : [])),
     folders: [

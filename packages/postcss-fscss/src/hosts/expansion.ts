@@ -135,12 +135,13 @@ export class Expansion {
     return expand(this.root, this.environment, { kind: 'file', id }, { ...options, language })
   }
 
-  private accept({ notes, error, sheet, isVerbatim }: Outcome): void {
+  private accept({ notes, markup, error, sheet, isVerbatim }: Outcome): void {
     const { result } = this
     this.report.dependencies()
     if (error) throw this.report.failure(error)
     for (const note of notes) if (note.leftover !== undefined) this.leftovers.push(note)
     this.report.notes(notes.filter(({ leftover }) => leftover === undefined))
+    this.report.markup(markup)
     if (this.mustCheckImports) this.checkImports()
     if (isVerbatim) result.opts = { ...result.opts, stringifier: stringify }
     if (sheet?.isFscss && this.earlierPlugins.length > 0) this.finished ??= inputsOf(this.root)

@@ -33,6 +33,11 @@ export class Report {
     }
   }
 
+  markup(offered: ReadonlyMap<string, string> | undefined): void {
+    for (const [selector, html] of offered ?? [])
+      this.result.messages.push({ type: 'fscss-markup', plugin: PLUGIN_NAME, selector, html })
+  }
+
   /** A watcher has to know the files of a failed compile too, as the mistake may be in one of them. */
   failure(error: CssSyntaxError): CssSyntaxError {
     const { dependencies, folders } = this.environment.loader

@@ -1,5 +1,6 @@
-import { checkBounds, isCount, isNumber, readNumber, readScale, readValues } from '../arguments'
+import { checkBounds, isCount, isNumber, readScale, readValue, readValues } from '../arguments'
 import { declarations, splitList } from '../css'
+import { bridge } from '../gaps'
 import type { Mixin, MixinCall } from '../library'
 import { percent, pointVariables, unsetSamples } from '../scale'
 import { checkNames } from './checks'
@@ -30,7 +31,9 @@ function pointsMixin(fallbacks: readonly number[]): Mixin {
       }
       const literals = [...splitList(p), ...call.rest]
       while (literals.length < 8) literals.push('')
-      const values = literals.flatMap((text, index) => (text ? readNumber(text, `Value ${index + 1}`) : []))
+      const values = bridge(
+        literals.flatMap((text, index) => (text ? [readValue(text, `Value ${index + 1}`)] : []))
+      )
       const { '--st-zero': zero, ...given } = values.length ? scaled(call, values) : {}
       const tops = Object.values(given)
       let next = 0

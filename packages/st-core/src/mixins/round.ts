@@ -1,5 +1,6 @@
 import { checkBounds, isComputed, isNumber, readCount, readNumber, readScale, readValues } from '../arguments'
 import { suffixed, times } from '../css'
+import { zeroGaps } from '../gaps'
 import type { Mixin } from '../library'
 import { height, round } from '../scale'
 
@@ -26,7 +27,7 @@ function holeMask(hole: string): string {
 export const slices: Mixin = {
   parameters: ['p', 'hole'],
   render(call) {
-    const values = readValues(call)
+    const values = readValues(call, zeroGaps)
     const negative = values.find(value => value < 0)
     if (negative !== undefined) throw new Error(`A donut cannot show the negative value ${negative}`)
     const total = values.reduce((sum, value) => sum + value)

@@ -1,5 +1,6 @@
 import { checkBounds, readCount, readNumber, readScale, readValues } from '../arguments'
 import { declarations, polygon, times, type Declaration } from '../css'
+import { zeroGaps } from '../gaps'
 import type { Mixin } from '../library'
 import { height, percent, round } from '../scale'
 import { checkNames } from './checks'
@@ -18,7 +19,7 @@ export const spiderPoints: Mixin = {
   parameters: ['p', 'rmax', 'min', 'max'],
   render(call) {
     checkNames('p, rmax, min, max', Object.values(call.args))
-    const values = readValues(call)
+    const values = readValues(call, zeroGaps)
     const rmax = readNumber(call.args.rmax ?? '42', 'rmax')
     const bounds = checkBounds(call, values, readScale(call))
     return declarations(

@@ -1,7 +1,8 @@
 import fc from 'fast-check'
 import { readColumn } from './index'
 
-const read = (name, text, selector) => readColumn({ id: `/site/${name}`, bytes: Buffer.from(text) }, selector)
+const read = (name, text, selector) =>
+  readColumn({ id: `/site/${name}`, bytes: Buffer.from(text) }, selector).values
 const csv = (text, selector) => read('sales.csv', text, selector)
 const json = (value, selector) => read('sales.json', JSON.stringify(value), selector)
 
@@ -13,8 +14,8 @@ function failure(run) {
   }
 }
 
-test('a missing value among JSON numbers is an error', () => {
-  expect(() => json([{ v: 'n/a' }, { v: 2 }, { v: 3 }], 'v')).toThrow(/`n\/a` in a column of numbers/)
+test('a missing value among JSON numbers is a gap', () => {
+  expect(json([{ v: 'n/a' }, { v: 2 }, {}, { v: null }, { v: 3 }], 'v')).toEqual([null, '2', null, null, '3'])
 })
 
 test('an accented letter in GBK is refused, not misread', () => {
@@ -94,7 +95,7 @@ describe('a table', () => {
 
   test('refuses labels in an unnamed code page, but not the numbers beside them', () => {
     const file = { id: 'sales.csv', bytes: Buffer.from('city,n\n\xcc\xee\xf1\xea\xe2\xe0,5', 'latin1') }
-    expect(readColumn(file, 'n')).toEqual(['5'])
+    expect(readColumn(file, 'n').values).toEqual(['5'])
     expect(() => readColumn(file, 'city')).toThrow(/sales\.csv:2: .*Save the file as UTF-8/)
     expect(csv('city,n\nÌîñêâà,5', 'city')).toEqual(['Ìîñêâà'])
   })
@@ -132,8 +133,8 @@ describe('a table', () => {
   ])('settles three digits from the rest of %j', (text, values) => expect(csv(text, 'b')).toEqual(values))
 
   test.each([
-    ['a,b\nx,1\n\ny,\n', 'b', 4, /row 4 of column `b` is empty/],
-    ['a,b\n"x\ny",1\nz,n/a', 'b', 4, /row 3 of column `b` is `n\/a`/],
+    ['a,b\nx,1\n\ny,"1,2,3"\n', 'b', 4, /row 4 of column `b` is `1,2,3`/],
+    ['a,b\n"x\ny",1\nz,"1,2,3"', 'b', 4, /row 3 of column `b` is `1,2,3`/],
     ['a;b\nx;1\ny;1,2,3', 'b', 3, /`1,2,3` in a column of numbers/],
     ['a;b\nx;1.234', 'b', 2, /ambiguous: `1.234` may be 1.234 or 1234/],
     ['a;b\nx;1.5\ny;2,5', 'b', 3, /different decimal signs/],
@@ -187,8 +188,7 @@ describe('JSON', () => {
     [report, 'rows', /is an object.*`id`, `n`, `v`/],
     [report, 'rows.5', /has 2 items/],
     [report, 'constructor', /no `constructor`/],
-    [[{ n: 1 }, {}], 'n', /no `n` at `\[1\]` \(row 2\)/],
-    [[1, null], undefined, /row 2\) is empty/],
+    [[{ n: 1 }, {}], 'm', /no `m` at `\[0\]` \(row 1\).*Its keys are `n`/],
     [{ a: [] }, 'a', /no values/]
   ])('refuses %j at %s', (value, path, message) => expect(() => json(value, path)).toThrow(message))
 

@@ -38,6 +38,8 @@ export function provenSign(readings: Readings | undefined): DecimalSign | undefi
 
 /** A JavaScript number without an exponent. */
 export function plainDecimal(value: number): string {
+  const text = String(value)
+  if (!text.includes('e')) return text
   const [mantissa = '', power = '0'] = String(Math.abs(value)).split('e')
   const [whole = '', fraction = ''] = mantissa.split('.')
   return toDecimal(value < 0, [whole, fraction], Number(power))

@@ -6,15 +6,17 @@ export interface Row {
   cells: string[]
   /** As a spreadsheet counts: blank rows too, and a cell with line breaks once. */
   number: number
-  /** Where the row starts in the file's text. */
-  offset: number
 }
 
 export interface Table {
   /** Blank rows are left out. */
   rows: Row[]
   delimiter: string
+  /** Makes an error at the line where a row starts. */
+  fail: RowError
 }
+
+export type RowError = (row: Pick<Row, 'number'>, reason: string) => Error
 
 /** A comma comes last, since it also turns up inside the numbers of files that are split by the others. */
 const DELIMITERS = ['\t', ';', '|', ',']
@@ -26,18 +28,22 @@ export function readTable(file: TextFile, isHeader: (cell: string) => boolean): 
   const declared = /^"?sep=(.)"?[,;\t]*\n/i.exec(file.text)
   const start = declared?.[0].length ?? 0
   const delimiter = declared?.[1] ?? findDelimiter(file, isHeader)
-  const { rows, badQuote } = split(file.text, start, delimiter)
-  if (badQuote !== undefined) {
-    throw fileError(file, 'A quoted cell is not closed properly. Inside quotes, write a quote twice ("").', {
-      line: placeAt(file.text, badQuote).line
-    })
-  }
-  return { rows, delimiter }
+  const body = file.text.slice(start)
+  const { rows, badQuote } = split(body, delimiter)
+  const fail: RowError = ({ number }, reason) =>
+    fileError(file, reason, { line: placeAt(file.text, start + offsetOf(body, delimiter, number)).line })
+  if (badQuote === undefined) return { rows, delimiter, fail }
+  throw fail(
+    { number: badQuote + 1 },
+    'A quoted cell is not closed properly. Inside quotes, write a quote twice ("").'
+  )
 }
 
 /** The number of cells up to the last one that holds something. */
-export function widthOf(row: Row): number {
-  return row.cells.findLastIndex(cell => cell !== '') + 1
+export function widthOf({ cells }: Row): number {
+  let width = cells.length
+  while (cells[width - 1] === '') width--
+  return width
 }
 
 export function filled(row: Row): number {
@@ -62,17 +68,20 @@ export function mostCommon(counts: number[]): { value: number; times: number } {
 
 function findDelimiter(file: TextFile, isHeader: (cell: string) => boolean): string {
   const sample = file.text.slice(0, SAMPLE_LENGTH)
-  const lines = split(sample, 0, NO_DELIMITER).rows.map(row => row.cells.join())
+  const isTsv = /\.tsv$/i.test(fileName(file.id))
+  const hasOthers = /[\t;|]/.test(sample)
+  if (!hasOthers && !isTsv && /^.*,/.test(sample)) return ','
+  const lines = split(sample, NO_DELIMITER).rows.map(row => row.cells.join())
   // Quotes around each `1,200` show that a comma would have split it.
-  if (!/[\t;|]/.test(sample) && split(sample, 0, ',').rows.every(row => row.cells.length === 1)) return ','
+  if (!hasOthers && split(sample, ',').rows.every(row => row.cells.length === 1)) return ','
   // A header over numbers such as `1,5` is one column, not a title over two.
   const [first = '', ...rest] = lines
   if (!/[\t;|,]/.test(first) && rest.every(line => !line.includes('\t') && readNumber(line)))
     return NO_DELIMITER
 
-  let best = { delimiter: /\.tsv$/i.test(fileName(file.id)) ? '\t' : ',', score: 0 }
-  for (const delimiter of DELIMITERS) {
-    const { rows } = split(sample, 0, delimiter)
+  let best = { delimiter: isTsv ? '\t' : ',', score: 0 }
+  for (const delimiter of DELIMITERS.filter(candidate => sample.includes(candidate))) {
+    const { rows } = split(sample, delimiter)
     const { times } = mostCommon(rows.map(row => row.cells.length).filter(length => length > 1))
     const hasHeader = rows.some(row => row.cells.length > 1 && row.cells.some(isHeader))
     const score = times + (hasHeader ? SAMPLE_LENGTH : 0)
@@ -81,29 +90,34 @@ function findDelimiter(file: TextFile, isHeader: (cell: string) => boolean): str
   return best.delimiter
 }
 
-function split(
-  text: string,
-  start: number,
-  delimiter: string
-): { rows: Row[]; badQuote: number | undefined } {
+/** `badQuote` is the index of the first row with a fault in its quotes. */
+function split(text: string, delimiter: string): { rows: Row[]; badQuote: number | undefined } {
   const papa: typeof import('papaparse') = require('papaparse')
-  const body = text.slice(start)
+  const { data, errors } = papa.parse<string[]>(text, { delimiter, newline: '\n' })
+  const needsCleaning = /[ =]"|[\u200b\ufeff]/.test(text)
   const rows: Row[] = []
-  let badQuote: number | undefined
-  let offset = start
-  let number = 0
-  papa.parse<string[]>(body, {
+  data.forEach((written, index) => {
+    const cells = needsCleaning ? joinPaddedQuotes(written, delimiter).map(cleanCell) : written
+    for (let at = 0; at < cells.length; at++) cells[at] = cells[at]?.trim() ?? ''
+    if (cells.some(Boolean)) rows.push({ cells, number: index + 1 })
+  })
+  return { rows, badQuote: errors.find(error => error.type === 'Quotes')?.row }
+}
+
+/** Only an error needs to know where a row starts, and parsing row by row is slower. */
+function offsetOf(text: string, delimiter: string, number: number): number {
+  const papa: typeof import('papaparse') = require('papaparse')
+  let offset = 0
+  let seen = 0
+  papa.parse<string[]>(text, {
     delimiter,
     newline: '\n',
-    step({ data, errors, meta }) {
-      if (errors.some(error => error.type === 'Quotes')) badQuote ??= offset
-      number++
-      const cells = joinPaddedQuotes(data, delimiter).map(cleanCell)
-      if (cells.some(cell => cell !== '')) rows.push({ cells, number, offset })
-      offset = start + meta.cursor
+    step({ meta }, parser) {
+      if (++seen === number) parser.abort()
+      else offset = meta.cursor
     }
   })
-  return { rows, badQuote }
+  return offset
 }
 
 /** People type a space after the delimiter, which hides an opening quote from the parser. */

@@ -34,7 +34,7 @@ export function createCompile(settings: Settings, downloads: Downloads, formats:
   async function compile(sheet: Sheet, prelude: Sheet[]): Promise<Outcome> {
     const { root, origin, text, unclosed } = read(sheet, settings)
     const options = { language, isFscss: sheet.isFscss, prelude: prelude.map(preludeTree) }
-    const { notes, error } = await expand(root, environment, origin, options)
+    const { notes, markup = [], error } = await expand(root, environment, origin, options)
     if (error) return { css: '', messages: notes.map(toMessage), error }
     // A slip in plain CSS is the browser's to forgive.
     if (unclosed && !sheet.isFscss && print(root) === text) return { css: sheet.text, messages: [] }
@@ -42,7 +42,7 @@ export function createCompile(settings: Settings, downloads: Downloads, formats:
       ? [{ level: 'warning', text: UNCLOSED_BLOCK, node: unclosed }, ...notes]
       : notes
     if (settings.strict) refuseWarnings(all)
-    return { css: cssOf(root, sheet), messages: all.map(toMessage) }
+    return { css: cssOf(root, sheet), markup: Object.fromEntries(markup), messages: all.map(toMessage) }
   }
 
   return (sheet, prelude) => compile(sheet, prelude).catch(error => ({ css: '', messages: [], error }))

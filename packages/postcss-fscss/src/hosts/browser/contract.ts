@@ -30,8 +30,23 @@ export interface CompileMessage {
 /** `css` is empty if there is an `error`. */
 export interface Outcome {
   css: string
+  markup?: Record<string, string>
   messages: CompileMessage[]
   error?: unknown
+}
+
+export interface CompileOptions extends BrowserOptions {
+  /** The text of files that are not to be fetched, by their URL as seen from the page. */
+  files?: Record<string, string>
+}
+
+export interface CompileResult {
+  css: string
+  /** The HTML of each plot, by its selector. */
+  markup: Record<string, string>
+  warnings: CompileMessage[]
+  /** What `exec(_log, …)` and `exec(_info, …)` said. */
+  messages: CompileMessage[]
 }
 
 /** Compiles a sheet, which can use the definitions of those in `prelude`. It never rejects. */

@@ -32,6 +32,16 @@ export class Downloads {
     return request
   }
 
+  /** Answers for `url` with `text`, in place of the server. */
+  provide(url: string, text: string): void {
+    const bytes = new TextEncoder().encode(text)
+    const isTooLarge = bytes.length > this.largest
+    this.answers.set(
+      url,
+      isTooLarge ? new Error(`Cannot load ${url}: ${tooLarge(this.largest)}.`) : { id: url, bytes }
+    )
+  }
+
   async wait(url: string): Promise<Download> {
     const answer = this.get(url)
     return answer instanceof Promise ? answer.then(() => this.wait(url)) : answer

@@ -1,10 +1,10 @@
 import { Compiler } from './compiler'
 import { logger } from './console'
-import type { BrowserOptions } from './contract'
+import type { BrowserOptions, CompileOptions, CompileResult } from './contract'
 import { Page } from './page'
 import { pageUrl } from './page-url'
 
-export type { BrowserOptions }
+export type { BrowserOptions, CompileOptions, CompileResult }
 
 export interface ExecRequest {
   /** `content` is FSCSS for the first three, and the address of a sheet for the others. Default `'text'`. */
@@ -26,6 +26,22 @@ export async function process(text: string, options: BrowserOptions = pageOption
   if (typeof text !== 'string') throw new TypeError('xfscss.process() takes FSCSS as a string.')
   const sheet = { text, url: `${pageUrl()}#input`, isFscss: true }
   return new Compiler(options).compile(sheet, [], logger())
+}
+
+/** The same as `process()`, with the markup of plots and the warnings in the result. */
+export async function compile(
+  text: string,
+  { files = {}, ...options }: CompileOptions = pageOptions
+): Promise<CompileResult> {
+  if (typeof text !== 'string') throw new TypeError('xfscss.compile() takes FSCSS as a string.')
+  const compiler = new Compiler(options)
+  for (const [url, content] of Object.entries(files))
+    compiler.downloads.provide(new URL(url, pageUrl()).href, content)
+  const sheet = { text, url: `${pageUrl()}#input`, isFscss: true }
+  const { css, markup = {}, messages, error } = await compiler.examine(sheet, [])
+  if (error) throw error
+  const warnings = messages.filter(({ level }) => level === 'warning')
+  return { css, markup, warnings, messages: messages.filter(({ level }) => level !== 'warning') }
 }
 
 /** Compiles the whole page afresh, and from then on whatever is added to it or changed. */
@@ -61,4 +77,4 @@ export async function exec({ type = 'text', content, onSuccess, onError }: ExecR
   onError?.(error)
 }
 
-export default { process, run, reboot, exec }
+export default { process, compile, run, reboot, exec }

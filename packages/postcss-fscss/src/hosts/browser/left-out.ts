@@ -1,4 +1,4 @@
-// What the small script does not hold: the readers of data and theme files, and the parser of selectors.
+// What the small script does not hold: the readers of data and theme files, plots, and the parser of selectors.
 import type { Formats } from '../../formats/index'
 
 let requests = 0

@@ -26,11 +26,16 @@ function itemAt({ name, items, context }: Subject, index: number): string {
   return item
 }
 
+/** What `data()` gives for a missing value. */
+const isGap = (item: string): boolean => item === 'null'
+
 function reduce(subject: Subject, combine: (left: number, right: number) => number): string {
   const { name, items, context } = subject
   const fail = (problem: string): Error => context.error(`The array \`${name}\` ${problem}.`, `@arr.${name}`)
   itemAt(subject, 0)
-  const quantities = items.map(item => {
+  const present = items.filter(item => !isGap(item))
+  if (present.length === 0) throw fail('holds nothing but `null`')
+  const quantities = present.map(item => {
     const quantity = parseQuantity(item)
     if (!quantity) throw fail(`holds ${excerpt(item)}, which is not a number`)
     return quantity
@@ -94,9 +99,12 @@ export const ARRAY_METHODS = new Map<string, ArrayMethod>(
     reverse: { apply: ({ items }) => items.toReversed().join(',') },
     indices: { apply: ({ items }) => items.map((_, index) => index + 1).join(',') },
     unique: { apply: ({ items }) => [...new Set(items)].join(',') },
-    sort: { apply: subject => sort(subject).join(',') },
+    sort: {
+      apply: ({ items, ...rest }) =>
+        [...sort({ ...rest, items: items.filter(item => !isGap(item)) }), ...items.filter(isGap)].join(',')
+    },
     sum: {
-      apply: subject => (subject.items.length === 0 ? '0' : reduce(subject, (left, right) => left + right))
+      apply: subject => (subject.items.every(isGap) ? '0' : reduce(subject, (left, right) => left + right))
     },
     min: { apply: subject => reduce(subject, Math.min) },
     max: { apply: subject => reduce(subject, Math.max) },

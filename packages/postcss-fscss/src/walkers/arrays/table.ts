@@ -18,6 +18,8 @@ import { outsideLoops } from './loops'
 
 export interface ArrayRecord {
   items: string[]
+  /** Where the declaration left an item empty, from 1. The later items have moved up. */
+  firstEmpty: number | undefined
   /** Counts up through the compile, to tell which of two declarations came later. */
   version: number
   /** What its methods gave, until it changes. */
@@ -75,6 +77,14 @@ export function evaluateItems(list: string, context: Context): string[] {
   return items
 }
 
+/** A comma may end the list. */
+function findEmptyItem(list: string): number | undefined {
+  if (!/[[,]\s*[,/]/.test(list)) return undefined
+  const written = splitList(list.slice(1, -1))
+  const index = written.indexOf('')
+  return index >= 0 && index < written.findLastIndex(Boolean) ? index + 1 : undefined
+}
+
 export function declareArray(node: AtRule, context: Context): ArrayRecord {
   const { call } = context
   const { name: writtenName, list } = splitArrayDeclaration(bind(node.params, context))
@@ -89,7 +99,12 @@ export function declareArray(node: AtRule, context: Context): ArrayRecord {
 
   if (!inDefine) arraysBelow(call.sheet.top, context)?.delete(name)
   const items = evaluateItems(list, context)
-  const array: ArrayRecord = { items, version: ++state(context).version, results: undefined }
+  const array: ArrayRecord = {
+    items,
+    firstEmpty: findEmptyItem(list),
+    version: ++state(context).version,
+    results: undefined
+  }
   const tables = inDefine
     ? [state(context).defaults]
     : [OWN_ARRAYS.in(call.sheet.visible), ARRAYS.in(call.sheet.offered)]

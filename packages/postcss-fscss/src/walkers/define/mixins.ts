@@ -8,8 +8,10 @@ import type { Invocation } from '../../engine/language'
 import type { Mixin, MixinCall } from '../../engine/library'
 import type { Module } from '../../engine/module'
 import { emitCopies, emitHeader } from '../../engine/output'
+import { excerpt } from '../../engine/text'
 import { staysInPlace } from '../../syntax/containment'
 import { arrayNames, findArray } from '../arrays/table'
+import { parseWhere, readDataFile } from '../functions/data-files'
 import { matchArguments } from './arguments'
 import { type Define, DEFINES } from './table'
 
@@ -34,6 +36,14 @@ export function declareMixins(module: Module, mixins: Record<string, Mixin>): vo
   }
 }
 
+function offerMarkup(selector: string, html: string, context: Context): void {
+  const { markup } = context.compilation
+  if ((markup.get(selector) ?? html) !== html)
+    throw context.error(`${excerpt(selector)} has other markup already. Give each its own selector.`)
+  context.budget.spendBytes(html.length)
+  markup.set(selector, html)
+}
+
 export function renderMixin(
   mixin: Mixin,
   { parameters }: Define,
@@ -51,6 +61,12 @@ export function renderMixin(
       return items?.slice()
     },
     nearestArray: arrayName => nearest(arrayName, arrayNames(context)),
+    firstEmptyItem: arrayName => findArray(arrayName, context)?.firstEmpty,
+    readTable(path, { columns = [], where } = {}) {
+      const conditions = parseWhere(where, context)
+      return context.environment.formats.data().readTable(readDataFile(path, context), columns, conditions)
+    },
+    offerMarkup: (selector, html) => offerMarkup(selector, html, context),
     warn: message => context.warn(message)
   }
   context.budget.spendCall()

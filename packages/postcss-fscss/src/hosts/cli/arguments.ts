@@ -6,11 +6,13 @@ import type { Options } from '../../options'
 
 export const HELP = `Usage:
   fscss INPUT [OUTPUT]    Compile a sheet. OUTPUT is out.css by default; - is stdin or stdout.
+  fscss PATH... --out-dir DIR
+                          Compile files, and the sheets in folders, into DIR. _partials are skipped.
   fscss lock [PATH...]    Pin the remote modules of those files or folders in fscss.lock.
   fscss docs FILE         Print a reference of what a module offers.
 
 Options:
-  -w, --watch             Compile again when the sheet or a file that it reads changes.
+  -w, --watch             Compile again when a sheet or a file that it reads changes.
       --map               Write a source map to OUTPUT.map, or inline on stdout.
   -I, --include-path DIR  Also look for imports in DIR. May be repeated.
       --theme FILE        Load a theme. May be repeated; later ones win.
@@ -25,6 +27,7 @@ Options:
 const FLAGS = {
   watch: { type: 'boolean', short: 'w' },
   map: { type: 'boolean' },
+  'out-dir': { type: 'string' },
   'include-path': { type: 'string', short: 'I', multiple: true },
   theme: { type: 'string', multiple: true },
   config: { type: 'string' },
@@ -36,7 +39,7 @@ const FLAGS = {
 } as const
 
 const FLAGS_OF = {
-  'fscss INPUT': ['watch', 'map', 'include-path', 'theme', 'config', 'no-remote', 'strict'],
+  'fscss INPUT': ['watch', 'map', 'out-dir', 'include-path', 'theme', 'config', 'no-remote', 'strict'],
   'fscss lock': ['update', 'include-path', 'theme', 'config'],
   'fscss docs': []
 }
@@ -49,6 +52,8 @@ const HABITS = new Map([
   ['-o', NAME_THE_OUTPUT],
   ['--out', NAME_THE_OUTPUT],
   ['--output', NAME_THE_OUTPUT],
+  ['-d', 'Did you mean `--out-dir`?'],
+  ['--dir', 'Did you mean `--out-dir`?'],
   ['--minify', 'To minify, run the plugin in postcss-cli with a minifier after it.'],
   ['--load-path', 'Did you mean `--include-path`?'],
   ['--source-map', 'Did you mean `--map`?'],
@@ -58,10 +63,14 @@ const HABITS = new Map([
   ['watch', 'Write `fscss INPUT OUTPUT --watch`.']
 ])
 
+export interface Folders {
+  paths: string[]
+  outDir: string
+}
+
 export interface BuildCommand {
   name: 'build' | 'watch'
-  input: string
-  output: string
+  sheets: { input: string; output: string } | Folders
   map: boolean
   options: Options
 }
@@ -104,14 +113,26 @@ export function parseCommand(args: string[]): Command {
   if (first === 'lock') return { name: 'lock', paths: rest, update: values.update ?? false, options }
 
   const [second, surplus] = rest
-  if (surplus !== undefined) throw misuse(`Unexpected argument \`${surplus}\`: one sheet is read at a time.`)
   if (first === 'docs') {
     if (second === undefined) throw misuse('`fscss docs` needs a file.')
+    if (surplus !== undefined) throw misuse(`Unexpected argument \`${surplus}\`: one file is read at a time.`)
     return { name: 'docs', input: second }
   }
   if (values.watch && first === '-') throw misuse('`--watch` needs a file, not standard input.')
-  const name = values.watch ? 'watch' : 'build'
-  return { name, input: first, output: second ?? 'out.css', map: values.map ?? false, options }
+  const sheets = sheetsOf(first, rest, values['out-dir'])
+  return { name: values.watch ? 'watch' : 'build', sheets, map: values.map ?? false, options }
+}
+
+function sheetsOf(input: string, rest: string[], outDir: string | undefined): BuildCommand['sheets'] {
+  if (outDir !== undefined) {
+    const paths = [input, ...rest]
+    if (paths.includes('-')) throw misuse('`--out-dir` takes files and folders, not `-`.')
+    return { paths, outDir }
+  }
+  const [output = 'out.css', surplus] = rest
+  if (surplus !== undefined)
+    throw misuse(`Unexpected argument \`${surplus}\`. To compile several sheets, add \`--out-dir DIR\`.`)
+  return { input, output }
 }
 
 /** Node's own messages suggest nothing. */

@@ -1,18 +1,28 @@
 import path from 'node:path'
 import fscss from '../../index'
-import { statOf } from '../../loading/node/files'
 import { writeAtomically } from '../../loading/node/write'
+import type { Options } from '../../options'
+import { setupFor } from '../config/index'
 import type { BuildCommand } from './arguments'
 import { readSource } from './input'
-import { reportResult } from './report'
+import type { Job } from './jobs'
+import { checkOldOutput, checkOutput } from './overwrite'
+import { print, reportResult } from './report'
 
-const SOURCE_FILE = /\.(?:f?scss|sass|less|json5?|[cm]?[jt]sx?|[ct]sv|html?|lock)$/i
+/** What a sheet's CSS depends on. */
+export interface Reads {
+  dependencies: string[]
+  folders: string[]
+}
 
-/** Compiles once and writes the output. Resolves to the files that the sheet read. */
-export async function build(
-  { input, output, map, options }: BuildCommand,
-  print: (css: string) => void
-): Promise<string[]> {
+/** The sheet's options, for use in a folder that may be under another config. */
+function optionsOf(sheet: string | undefined, given: Options): Options {
+  const [config = false] = setupFor(sheet, given).dependencies
+  return { ...given, config }
+}
+
+/** Compiles one sheet and writes its output. */
+export async function build({ input, output }: Job, { map, options }: BuildCommand): Promise<Reads> {
   const from = input === '-' ? undefined : path.resolve(input)
   const to = output === '-' ? undefined : path.resolve(output)
   const source = await readSource(input)
@@ -22,41 +32,24 @@ export async function build(
     to,
     map: map && { inline: to === undefined }
   })
+  const { dependencies, folders } = result
   reportResult(result)
   if (to === undefined) {
     print(result.css)
-    return result.dependencies
+    return { dependencies, folders }
   }
 
   try {
-    const sources = from === undefined ? result.dependencies : [from, ...result.dependencies]
+    const sources = from === undefined ? dependencies : [from, ...dependencies]
     checkOutput(output, sources)
+    await checkOldOutput(output, result.css, optionsOf(from, options))
     if (map && result.map !== undefined) {
       checkOutput(`${output}.map`, sources)
       writeAtomically(`${output}.map`, result.map)
     }
     writeAtomically(output, result.css)
   } catch (error) {
-    throw Object.assign(Object(error), { dependencies: result.dependencies })
+    throw Object.assign(Object(error), { dependencies, folders })
   }
-  return result.dependencies
-}
-
-function checkOutput(output: string, sources: string[]): void {
-  const target = statOf(output)
-  if (target?.isDirectory() || /[/\\]$/.test(output)) {
-    throw new Error(`Cannot write ${output}: it is a folder. Name the output file.`)
-  }
-  // Links, and file systems that ignore case, give one file many names.
-  const isTarget = (source: string): boolean => {
-    const stats = statOf(source)
-    return stats?.ino === target?.ino && stats?.dev === target?.dev
-  }
-  if (target?.isFile() && sources.some(isTarget)) {
-    throw new Error(`Cannot write ${output}: it is an input, and would be overwritten. Name another output.`)
-  }
-  // `fscss *.fscss` in a folder with two sheets would replace the second, and `fscss a.fscss theme.json` the theme.
-  if (target && SOURCE_FILE.test(output)) {
-    throw new Error(`Cannot write ${output}: it is not CSS, and would be overwritten. Name a .css file.`)
-  }
+  return { dependencies, folders }
 }

@@ -1,10 +1,10 @@
 #!/usr/bin/env node
 import { statOf } from '../../loading/node/files'
-import { codeOf } from '../../common/unknown'
 import { type Command, HELP, parseCommand } from './arguments'
 import { build } from './build'
 import { readSource } from './input'
-import { reportError, say } from './report'
+import { type Job, jobsOf } from './jobs'
+import { fail, print, say } from './report'
 
 async function run(command: Command): Promise<void> {
   for (const folder of 'options' in command ? (command.options.includePaths ?? []) : []) {
@@ -29,27 +29,19 @@ async function run(command: Command): Promise<void> {
     }
     case 'watch': {
       const { watch }: typeof import('./watch') = require('./watch')
-      return watch(command, () => build(command, print))
+      return watch(command)
     }
     case 'build':
-      await build(command, print)
-      // Scripts get silence, but a person may not know of the default output.
-      if (process.stderr.isTTY && command.output !== '-')
-        say(`Compiled ${command.input} to ${command.output}`)
+      for (const job of await jobsOf(command)) {
+        // One sheet's mistake does not hold up the others.
+        await build(job, command).then(() => announce(job), fail)
+      }
   }
 }
 
-function print(text: string): void {
-  if (process.stdout.listenerCount('error') === 0) {
-    // A reader such as `head` may close the pipe once it has enough.
-    process.stdout.on('error', error => (codeOf(error) === 'EPIPE' ? process.exit() : fail(error)))
-  }
-  process.stdout.write(text)
-}
-
-function fail(error: unknown): void {
-  reportError(error)
-  process.exitCode = 1
+/** Scripts get silence, but a person may not know of the default output. */
+function announce({ input, output }: Job): void {
+  if (process.stderr.isTTY && output !== '-') say(`Compiled ${input} to ${output}`)
 }
 
 async function main(): Promise<void> {

@@ -10,12 +10,13 @@ export async function readSource(input: string): Promise<string> {
   if (input === '-') return decode(await readStandardInput())
   const stats = statOf(input)
   if (!stats) throw new Error(`Cannot read ${input}: no such file. ${adviceFor(input)}`)
-  if (stats.isDirectory()) throw new Error(`Cannot read ${input}: it is a folder. Name one sheet in it.`)
+  if (stats.isDirectory())
+    throw new Error(`Cannot read ${input}: it is a folder. To compile its sheets, add \`--out-dir DIR\`.`)
   return decode(readFile(input, LARGEST_SHEET))
 }
 
 function adviceFor(missing: string): string {
-  if (missing.includes('*')) return 'Name one sheet, and let it import the others.'
+  if (missing.includes('*')) return 'Name one sheet, or its folder with `--out-dir DIR`.'
   const similar = similarFile(missing)
   return similar ? `Did you mean ${similar}?` : `Paths start from ${process.cwd()}.`
 }

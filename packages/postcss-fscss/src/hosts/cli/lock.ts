@@ -1,17 +1,20 @@
-import fs from 'node:fs'
 import path from 'node:path'
 import fscss from '../../index'
 import { isFile, realPath, statOf } from '../../loading/node/files'
 import { writeAtomically } from '../../loading/node/write'
 import { LOCK_NAME, printLock, readLock } from '../../loading/remote/lock'
-import type { Options } from '../../options'
+import { isWebUrl } from '../../loading/urls'
+import { checkOptions, type Options } from '../../options'
+import { setupFor } from '../config/index'
 import type { LockCommand } from './arguments'
 import { readSource } from './input'
 import { projectOptions } from './project-options'
 import { reportResult, say } from './report'
+import { sheetsIn } from './sheets'
 
 /** Plain CSS has none of these, and neither has a sheet that loads nothing. */
-const LOADS_SOMETHING = /@import\s*\(|@import[^;{]*\.fscss|@(?:use|forward)\s*["']|\bdata\(/
+const LOADS_SOMETHING =
+  /@import\s*\(|@(?:import|reference)[^;{]*\.(?:fscss|json5?|[cm]?js)\b|@(?:use|forward)\s*["']|\bdata\(/i
 
 /** Compiles the project's sheets, and writes the hash of each remote file that they load to fscss.lock. */
 export async function lock({ paths, update, options: flags }: LockCommand): Promise<void> {
@@ -19,9 +22,9 @@ export async function lock({ paths, update, options: flags }: LockCommand): Prom
   const isWholeProject = paths.length === 0
   const before = previousHashes(file, update && isWholeProject)
   const sheets = (isWholeProject ? ['.'] : paths).flatMap(each =>
-    statOf(each)?.isDirectory() ? findSheets(each) : [each]
+    statOf(each)?.isDirectory() ? sheetsIn(each, hasOwnLock) : [each]
   )
-  const configured: Options = await projectOptions(process.cwd())
+  const configured = checkOptions(await projectOptions(process.cwd()))
   const includePaths = [flags.includePaths ?? [], configured.includePaths ?? []].flat()
 
   // Not an import, which would give this file a copy that the compiler does not see.
@@ -55,14 +58,8 @@ function previousHashes(file: string, mayReplace: boolean): Map<string, string> 
   }
 }
 
-/** Leaves out installed and hidden folders, and projects with a lock of their own. */
-function findSheets(folder: string): string[] {
-  return fs.readdirSync(folder, { withFileTypes: true }).flatMap(entry => {
-    const file = path.join(folder, entry.name)
-    if (entry.name.startsWith('.') || entry.name === 'node_modules') return []
-    if (entry.isDirectory()) return isFile(path.join(file, LOCK_NAME)) ? [] : findSheets(file)
-    return /\.(?:fs)?css$/i.test(file) && isFile(file) ? [file] : []
-  })
+function hasOwnLock(folder: string): boolean {
+  return isFile(path.join(folder, LOCK_NAME))
 }
 
 async function compileAll(sheets: string[], options: Options): Promise<void> {
@@ -70,7 +67,9 @@ async function compileAll(sheets: string[], options: Options): Promise<void> {
   const failures: { sheet: string; error: unknown }[] = []
   for (const sheet of sheets) {
     const source = await readSource(sheet)
-    if (!LOADS_SOMETHING.test(source)) continue
+    const { settings, isExcluded } = setupFor(sheet, options)
+    const hasRemoteTheme = [settings.theme].flat().some(each => typeof each === 'string' && isWebUrl(each))
+    if (isExcluded || !(hasRemoteTheme || LOADS_SOMETHING.test(source))) continue
     try {
       const result = await fscss.compile(source, { ...options, from: path.resolve(sheet), map: false })
       reportResult({ warnings: result.warnings, messages: [] })

@@ -1,10 +1,23 @@
 import path from 'node:path'
 import type { Message, Warning } from 'postcss'
-import { isSyntaxError, messageOf } from '../../common/unknown'
+import { codeOf, isSyntaxError, messageOf } from '../../common/unknown'
 
 /** Standard output is for CSS alone. */
 export function say(line: string): void {
   process.stderr.write(`${line}\n`)
+}
+
+export function print(text: string): void {
+  if (process.stdout.listenerCount('error') === 0) {
+    // A reader such as `head` may close the pipe once it has enough.
+    process.stdout.on('error', error => (codeOf(error) === 'EPIPE' ? process.exit() : fail(error)))
+  }
+  process.stdout.write(text)
+}
+
+export function fail(error: unknown): void {
+  reportError(error)
+  process.exitCode = 1
 }
 
 export function reportResult({ warnings, messages }: { warnings: Warning[]; messages: Message[] }): void {

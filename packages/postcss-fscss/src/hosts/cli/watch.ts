@@ -1,69 +1,67 @@
 import path from 'node:path'
-import { watch as watchFolders } from 'chokidar'
 import { ancestors, realPath, statOf } from '../../loading/node/files'
-import { dependenciesOf } from '../problems'
+import { CONFIG_NAMES } from '../config/index'
+import { dependenciesOf, foldersOf } from '../problems'
 import type { BuildCommand } from './arguments'
+import { build, type Reads } from './build'
+import { nextChange, Watched } from './changes'
+import { type Job, jobsOf } from './jobs'
 import { reportError, say } from './report'
 
 /** Editors save in several steps, and a checkout changes many files. */
 const SETTLE_TIME = 40
-/** File times lag behind the clock by up to a tick of the kernel's. */
-const CLOCK_TICK = 20
 
-/** Builds, and builds again after each change, until the process is stopped. */
-export async function watch({ input, output }: BuildCommand, build: () => Promise<string[]>): Promise<never> {
-  const entry = path.resolve(input)
-  let files: string[] = []
-  say(`Watching ${input} and the files that it reads. Press Ctrl+C to stop.`)
+/** Builds, and after each change builds the sheets that it concerns, until the process is stopped. */
+export async function watch(command: BuildCommand): Promise<never> {
+  const { sheets } = command
+  const paths = 'outDir' in sheets ? sheets.paths : [sheets.input]
+  say(
+    `Watching ${paths.join(', ')} and the files that ${paths.length > 1 ? 'they read' : 'it reads'}. Press Ctrl+C to stop.`
+  )
+  let built = new Map<string, Watched>()
   for (;;) {
-    const started = Date.now()
-    const present = files.filter(statOf)
-    try {
-      files = await build()
-      say(`Compiled ${input}${output === '-' ? '' : ` to ${output}`}`)
-    } catch (error) {
-      reportError(error)
-      // A failed compile stops early, so it does not know all that matters.
-      files = [...new Set([...files, ...dependenciesOf(error)])]
+    const folders = paths.filter(each => statOf(each)?.isDirectory())
+    const listed = new Watched({ dependencies: paths.filter(each => !folders.includes(each)), folders })
+    const before = built
+    built = new Map()
+    for (const job of await jobsOf(command).catch(noJobs)) {
+      const key = `${job.input}\0${job.output}`
+      const last = before.get(key)
+      built.set(key, last && !last.hasChanged() ? last : await rebuild(job, command, last))
     }
-    const watched = [entry, realPath(entry), ...files]
-    await nextChange(watched, () =>
-      watched.some(file => {
-        const changed = statOf(file)?.ctimeMs
-        if (changed === undefined) return present.includes(file)
-        return changed >= started - CLOCK_TICK && changed <= Date.now()
-      })
-    )
+    await nextChange([listed, ...built.values()])
     await new Promise(resolve => setTimeout(resolve, SETTLE_TIME))
   }
 }
 
-/**
- * Waits until one of the files is changed, removed or created. It watches their folders, since a file may
- * not exist yet. `changedAlready` covers the time between reading the files and watching them.
- */
-async function nextChange(files: string[], changedAlready: () => boolean): Promise<void> {
-  const relevant = new Set(files.flatMap(ancestors))
-  const existingParent = (file: string): string[] =>
-    ancestors(path.dirname(file))
-      .filter(folder => statOf(folder)?.isDirectory())
-      .slice(0, 1)
-  const folders = new Set(files.flatMap(existingParent))
-  const watcher = watchFolders([...folders], {
-    depth: 0,
-    ignoreInitial: true,
-    atomic: false,
-    ignored: file => !relevant.has(path.resolve(file))
-  })
-  await new Promise<void>(resolve => {
-    watcher.on('error', reportError)
-    watcher.on('all', (event, file) => {
-      // chokidar also announces a watched folder that it finds inside another.
-      if (event !== 'addDir' || !folders.has(file)) resolve()
-    })
-    watcher.on('ready', () => {
-      if (changedAlready() || files.flatMap(existingParent).some(folder => !folders.has(folder))) resolve()
-    })
-  })
-  await watcher.close()
+function noJobs(error: unknown): Job[] {
+  reportError(error)
+  return []
+}
+
+async function rebuild(job: Job, command: BuildCommand, last: Watched | undefined): Promise<Watched> {
+  const started = Date.now()
+  const before = last && new Watched(last)
+  const entry = path.resolve(job.input)
+  let reads: Reads
+  try {
+    reads = await build(job, command)
+    say(`Compiled ${job.input}${job.output === '-' ? '' : ` to ${job.output}`}`)
+  } catch (error) {
+    reportError(error)
+    // A failed compile stops early, so it does not know all that matters.
+    reads = {
+      dependencies: [...(last?.dependencies ?? []), ...dependenciesOf(error)],
+      folders: [...(last?.folders ?? []), ...foldersOf(error)]
+    }
+  }
+  const dependencies = [entry, realPath(entry), ...possibleConfigs(entry), ...reads.dependencies]
+  return new Watched({ dependencies, folders: reads.folders }, { started, before })
+}
+
+/** Where in the working directory a new config would count for the sheet. */
+function possibleConfigs(sheet: string): string[] {
+  return ancestors(path.dirname(sheet))
+    .filter(folder => ancestors(folder).includes(process.cwd()))
+    .flatMap(folder => CONFIG_NAMES.map(name => path.join(folder, name)))
 }

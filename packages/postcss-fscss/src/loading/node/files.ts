@@ -26,6 +26,12 @@ export function isFile(file: string): boolean {
   return statOf(file)?.isFile() ?? false
 }
 
+/** The same for all names of one file, of which links, and file systems that ignore case, give many. */
+export function identityOf(file: string): string | undefined {
+  const stats = statOf(file)
+  return stats && `${stats.dev} ${stats.ino}`
+}
+
 /** Empty for a folder that does not exist or cannot be read. */
 export function namesIn(folder: string): string[] {
   try {

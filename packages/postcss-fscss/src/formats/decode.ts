@@ -18,6 +18,20 @@ export function decode(bytes: Uint8Array): string {
   }
 }
 
+/** A response's body as UTF-8, if its `Content-Type` names another encoding. A BOM comes first, as in a browser. */
+export function withCharset(bytes: Uint8Array, contentType: string | null | undefined): Uint8Array {
+  const label = /;\s*charset\s*=\s*"?([^";,\s]+)/i.exec(contentType ?? '')?.[1]
+  const hasBom = /^(?:239,187,191|255,254|254,255)/.test(bytes.subarray(0, 3).join())
+  if (label === undefined || hasBom) return bytes
+  try {
+    const declared = new TextDecoder(label)
+    if (declared.encoding === 'utf-8') return bytes
+    return new TextEncoder().encode(relabel(decodeWith(declared, bytes)))
+  } catch {
+    return bytes
+  }
+}
+
 export function normalizeNewlines(text: string): string {
   return text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text
 }

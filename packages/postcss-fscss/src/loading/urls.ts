@@ -27,6 +27,15 @@ export function resolveRemote(specifier: string, base: string): string {
   )
 }
 
+/** The other URLs at which a sheet may be. One that names a file's type has none, as each costs a request. */
+export function urlCompletions(url: string): string[] {
+  const { pathname } = new URL(url)
+  if (!isWebUrl(url) || FINAL_EXTENSION.test(pathname)) return []
+  return completions(pathname)
+    .filter(path => path !== pathname)
+    .map(path => Object.assign(new URL(url), { pathname: path }).href)
+}
+
 /** The files that a path in an import may stand for, in the order they are tried. */
 export function completions(path: string): string[] {
   const nameStart = Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1

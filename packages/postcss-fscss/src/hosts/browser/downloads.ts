@@ -1,7 +1,7 @@
-import { decode } from '../../formats/decode'
+import { decode, withCharset } from '../../formats/decode'
 import { tooLarge } from '../../loading/size-limit'
 import { messageOf } from '../../common/unknown'
-import { completions } from '../../loading/urls'
+import { urlCompletions } from '../../loading/urls'
 
 const TIMEOUT_MS = 10_000
 
@@ -49,9 +49,12 @@ export class Downloads {
 
   private async download(url: string): Promise<Download> {
     let firstCause: string | undefined
-    for (const candidate of candidates(url)) {
+    for (const candidate of [url, ...urlCompletions(url)]) {
       const response = await fetch(candidate, { signal: AbortSignal.timeout(TIMEOUT_MS) })
-      const bytes = new Uint8Array(await response.arrayBuffer())
+      const bytes = withCharset(
+        new Uint8Array(await response.arrayBuffer()),
+        response.headers.get('content-type')
+      )
       if (bytes.length > this.largest) throw new Error(tooLarge(this.largest))
       // The server of a single-page app answers every unknown path with its page.
       const isPage = /^\s*(?:<!--[^]*?-->\s*)?<(?:!doctype|[a-z]+[\s>])/i.test(
@@ -62,12 +65,6 @@ export class Downloads {
     }
     throw new Error(firstCause)
   }
-}
-
-function candidates(url: string): string[] {
-  const { pathname, protocol } = new URL(url)
-  if (!protocol.startsWith('http') || /\.[^/]*$/.test(pathname)) return [url]
-  return [url, ...completions(pathname).map(path => Object.assign(new URL(url), { pathname: path }).href)]
 }
 
 function causeOf(error: unknown, url: string): string {

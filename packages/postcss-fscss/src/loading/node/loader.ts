@@ -121,10 +121,11 @@ class NodeLoader implements BlockingLoader {
 
   private open(written: string, importer: Origin, wanted: 'sheet' | 'data'): Contents | Promise<void> {
     if (written.trim() === '') throw new Error('The path is empty.')
-    if (importer.kind === 'remote') return this.fetch(resolveRemote(written, importer.id), importer.id)
+    if (importer.kind === 'remote')
+      return this.fetch(resolveRemote(written, importer.id), wanted, importer.id)
     const specifier = this.finder.applyAlias(written)
-    if (isWebUrl(specifier)) return this.fetch(specifier)
-    if (/^\/\/[^/]+\.[^/]+\//.test(specifier)) return this.fetch(`https:${specifier}`)
+    if (isWebUrl(specifier)) return this.fetch(specifier, wanted)
+    if (/^\/\/[^/]+\.[^/]+\//.test(specifier)) return this.fetch(`https:${specifier}`, wanted)
     const local = /^file:\/\//i.test(specifier) ? fileURLToPath(specifier) : specifier.replace(QUERY, '')
     return this.readLocal(this.finder.file(local, this.folderOf(importer), wanted, written))
   }
@@ -141,7 +142,7 @@ class NodeLoader implements BlockingLoader {
     const file = importer.kind === 'remote' ? undefined : this.finder.library(name, this.folderOf(importer))
     if (file !== undefined) return this.toSource(this.readLocal(file))
     try {
-      return this.toSource(this.fetch(libraryUrl(name, this.settings)))
+      return this.toSource(this.fetch(libraryUrl(name, this.settings), 'sheet'))
     } catch (error) {
       const places =
         importer.kind === 'remote'
@@ -170,12 +171,12 @@ class NodeLoader implements BlockingLoader {
   }
 
   /** `referrer` is the remote module that chose the URL. The project's own choices have none. */
-  private fetch(url: string, referrer?: string): Contents | Promise<void> {
+  private fetch(url: string, wanted: 'sheet' | 'data', referrer?: string): Contents | Promise<void> {
     if (!this.remote) {
       const { Remote }: typeof import('../remote/index') = require('../remote/index')
       this.remote = new Remote(this.settings, [this.entryFolder, this.cwd], this.dependencies)
     }
-    return this.remote.get(url, referrer)
+    return this.remote.get(url, wanted, referrer)
   }
 
   private toSource(contents: Contents | Promise<void>): Source | Promise<void> {

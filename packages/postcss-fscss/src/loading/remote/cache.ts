@@ -16,7 +16,7 @@ export interface Copy {
   isPrivate: boolean
   /** The time, in milliseconds, until which it may be used without asking the server. */
   freshUntil: number
-  /** The response headers that revalidation needs. */
+  /** The response headers that revalidation and decoding need. */
   headers: Record<string, string>
   sha256: string
   bytes: Uint8Array

@@ -1,9 +1,9 @@
-import CachePolicy from 'http-cache-semantics'
 import type { Options } from '../../options'
-import { decode } from '../../formats/decode'
-import { completions } from '../urls'
+import { decode, withCharset } from '../../formats/decode'
+import { urlCompletions } from '../urls'
 import { type Copy, sha256 } from './cache'
 import { type Failure, refused } from './failure'
+import { expiryOf } from './freshness'
 import { refusal } from './guards'
 import { type Reply, type Request, send } from './request'
 
@@ -11,25 +11,26 @@ const RETRY_PAUSES = [200, 400]
 const LONGEST_PAUSE = 30_000
 const MOST_REDIRECTS = 5
 const REDIRECTS = new Set([301, 302, 303, 307, 308])
-const KEPT_HEADERS = ['cache-control', 'expires', 'etag', 'last-modified']
+const KEPT_HEADERS = ['cache-control', 'content-type', 'etag', 'expires', 'last-modified', 'pragma', 'vary']
 
 export interface Download {
   url: string
   remote: Options['remote']
   publicOnly: boolean
   largest: number
+  /** A sheet's URL gets completions, while that of a data file does not. */
+  wanted: 'sheet' | 'data'
   /** The `Authorization` header for each origin that has one. */
   authorizations: Record<string, string>
   /** The cached copy to revalidate. */
   stale: Copy | undefined
 }
 
-/** The file at a URL or, when the URL has no extension and no stylesheet, at one of its completions. */
+/** The file at a URL or, when it has no stylesheet, at one of its completions. */
 export async function download(job: Download): Promise<Copy | Failure> {
   const outcome = await follow(job.url, job)
-  const { pathname } = new URL(job.url)
-  if (!isAbsent(outcome) || /\.[^/]*$/.test(pathname)) return outcome
-  const others = completions(pathname).map(path => Object.assign(new URL(job.url), { pathname: path }).href)
+  const others = job.wanted === 'sheet' ? urlCompletions(job.url) : []
+  if (!isAbsent(outcome) || others.length === 0) return outcome
   for (const url of others) {
     const completed = await follow(url, job)
     if (!isAbsent(completed)) return completed
@@ -74,7 +75,7 @@ async function follow(start: string, job: Download): Promise<Copy | Failure> {
     }
     // A public server is no more trusted in its redirects than in its imports.
     publicOnly ||= !reply.isPrivate
-    freshUntil = Math.min(freshUntil, expiryOf(reply.status, reply.headers))
+    freshUntil = Math.min(freshUntil, expiryOf(reply))
     redirects.push(url.href)
     url = next
   }
@@ -122,11 +123,13 @@ function toCopy(reply: Reply, url: string, stale: Copy | undefined): Copy | Fail
   if (isHtml(reply)) return { failure: 'absent', cause: 'the server sent an HTML page, not a stylesheet' }
   const bytes = confirmed?.bytes ?? reply.bytes
   const headers = { ...confirmed?.headers, ...reply.headers }
+  // A 304 has no body, so a type that it names is only the server's default.
+  if (confirmed) headers['content-type'] = confirmed.headers['content-type'] ?? ''
   return {
     url,
     redirects: [],
     isPrivate: reply.isPrivate,
-    freshUntil: expiryOf(200, headers),
+    freshUntil: expiryOf({ ...reply, status: 200, headers }),
     headers: Object.fromEntries(Object.entries(headers).filter(([name]) => KEPT_HEADERS.includes(name))),
     sha256: sha256(bytes),
     bytes
@@ -139,14 +142,8 @@ function answerOf({ status, statusText }: Reply): string {
 
 /** The body decides, because servers that do not know `.fscss` give it any type, `text/html` included. */
 function isHtml({ bytes, headers }: Reply): boolean {
-  const text = decode(bytes)
+  const text = decode(withCharset(bytes, headers['content-type']))
   if (/^\s*<(?:!doctype|\?xml|[a-z][a-z\d]*[\s/>])/i.test(text)) return true
   const mayBeHtml = /^\s*<!--/.test(text) || /html/i.test(headers['content-type'] ?? '')
   return mayBeHtml && /<!doctype html|<html[\s>]|<\/(?:html|head|body)>/i.test(text)
-}
-
-/** Only a lifetime that the server states counts: a guessed one would hide an edit. */
-function expiryOf(status: number, headers: Record<string, string>): number {
-  const policy = new CachePolicy({ headers: {} }, { status, headers }, { shared: false, cacheHeuristic: 0 })
-  return policy.stale() ? 0 : Date.now() + (policy.maxAge() - policy.age()) * 1000
 }

@@ -10,7 +10,13 @@ const underWay = new Map<string, { terms: string; outcome: Promise<Outcome> }>()
 
 /** Joins the download of the same URL on the same terms, and waits behind one on other terms. */
 export function share(job: Download): Promise<Outcome> {
-  const terms = JSON.stringify([job.remote ?? true, job.publicOnly, job.largest, job.authorizations])
+  const terms = JSON.stringify([
+    job.remote ?? true,
+    job.publicOnly,
+    job.largest,
+    job.wanted,
+    job.authorizations
+  ])
   const current = underWay.get(job.url)
   if (current) return current.terms === terms ? current.outcome : current.outcome.then(() => share(job))
   const { download }: typeof import('./download') = require('./download')

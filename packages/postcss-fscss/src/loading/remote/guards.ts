@@ -35,7 +35,9 @@ export function isPrivateAddress(address: string): boolean {
   const parsed = ipaddr.process(address)
   const bytes = parsed.toByteArray()
   // NAT64 addresses, and the old `::a.b.c.d` ones, stand for the IPv4 address that they end in.
-  const wrapsIpv4 = bytes.length === 16 && (parsed.range() === 'rfc6052' || !bytes.slice(0, 12).some(Boolean))
+  // ipaddr.js counts 64:ff9b:1::/48 as NAT64 too, but that one is a network's own.
+  const wrapsIpv4 =
+    bytes.length === 16 && ['64:ff9b::/96', '::/96'].some(range => parsed.match(ipaddr.parseCIDR(range)))
   return (wrapsIpv4 ? ipaddr.fromByteArray(bytes.slice(12)) : parsed).range() !== 'unicast'
 }
 

@@ -3,9 +3,11 @@ import path from 'node:path'
 import { unescape } from 'node:querystring'
 import type { Settings } from '../../options'
 import type { Origin } from '../../engine/loader'
+import { withCharset } from '../../formats/decode'
 import { largestFile, tooLarge } from '../size-limit'
 import { messageOf } from '../../common/unknown'
 import { Cache, type Copy } from './cache'
+import type { Download } from './download'
 import { Downloads } from './downloads'
 import { type Failure, offlineWarning, refused } from './failure'
 import { PRIVATE_ADDRESS, refusal } from './guards'
@@ -58,11 +60,12 @@ export class Remote {
   /** Answers as `Loader.read` does. `referrer` is the remote module that chose the URL, if one did. */
   get(
     written: string,
+    wanted: Download['wanted'],
     referrer?: string
   ): (Origin & { bytes: Uint8Array; warnings: string[] }) | Promise<void> {
     const url = this.normalize(written)
     const publicOnly = referrer !== undefined && !this.privateModules.has(referrer)
-    const outcome = this.find(url, publicOnly)
+    const outcome = this.find(url, wanted, publicOnly)
     if ('then' in outcome) return outcome
     const fail = (cause: string): Error => new Error(`Cannot load ${url}: ${cause}.`)
     if ('failure' in outcome) throw fail(outcome.cause)
@@ -72,7 +75,12 @@ export class Remote {
     if (objection) throw fail(objection)
     if (copy.isPrivate) this.privateModules.add(copy.url)
     this.locking?.seen.set(url, copy.sha256)
-    return { kind: 'remote', id: copy.url, bytes: copy.bytes, warnings }
+    return {
+      kind: 'remote',
+      id: copy.url,
+      bytes: withCharset(copy.bytes, copy.headers['content-type']),
+      warnings
+    }
   }
 
   /** Takes a password out of the URL, which goes on into messages, source maps and the lock file. */
@@ -86,7 +94,11 @@ export class Remote {
     return Object.assign(url, { username: '', password: '', hash: '' }).href
   }
 
-  private find(url: string, publicOnly: boolean): Loaded | Failure | Promise<void> {
+  private find(
+    url: string,
+    wanted: Download['wanted'],
+    publicOnly: boolean
+  ): Loaded | Failure | Promise<void> {
     const forbidden = refusal(new URL(url), this.settings.remote, publicOnly)
     if (forbidden) return refused(forbidden)
     const key = `${publicOnly} ${url}`
@@ -106,7 +118,7 @@ export class Remote {
 
     const { remote, limits } = this.settings
     const authorizations = { ...this.authorizations }
-    const job = { url, remote, publicOnly, largest: largestFile(limits), authorizations, stale }
+    const job = { url, wanted, remote, publicOnly, largest: largestFile(limits), authorizations, stale }
     const waiting = this.downloads.add(job, outcome => {
       const failure = this.loaded.has(url) ? undefined : this.settle(url, outcome, stale)
       if (failure) this.failures.set(key, failure)

@@ -6,8 +6,10 @@ import { checkServerIdentity } from 'node:tls'
 import fetch from 'node-fetch'
 import { tooLarge } from '../size-limit'
 import { codeOf, isRecord, messageOf } from '../../common/unknown'
+import { decompress } from './compression'
 import { type Failure, refused } from './failure'
 import { bareHost, isPrivateAddress, isPrivateHost, PRIVATE_ADDRESS } from './guards'
+import { ObservingAgent } from './observing-agent'
 import { chooseProxy } from './proxy'
 
 const TIMEOUT = 10_000
@@ -27,6 +29,8 @@ export interface Reply {
   /** Decompressed. Empty unless the status is a success. */
   bytes: Uint8Array
   isPrivate: boolean
+  /** When the request was sent, in milliseconds. */
+  sentAt: number
 }
 
 /** What DNS said about the host while the request was made. */
@@ -40,23 +44,36 @@ export async function send({ url, headers, publicOnly, largest }: Request): Prom
   const route: Route = { isPrivate: isPrivateHost(url) }
   const controller = new AbortController()
   const timer = setTimeout(() => controller.abort(), TIMEOUT)
-  let agent: http.Agent | undefined
+  const { signal } = controller
+  const sentAt = Date.now()
+  let agent: ObservingAgent | undefined
   try {
-    agent = await createAgent(url, publicOnly, route, controller.signal)
-    const { signal } = controller
-    const response = await fetch(url.href, { agent, headers, signal, redirect: 'manual', size: largest })
+    agent = new ObservingAgent(await createAgent(url, publicOnly, route, signal), url.protocol)
+    const response = await fetch(url.href, {
+      agent,
+      signal,
+      headers: { ...headers, 'accept-encoding': 'gzip, deflate, br' },
+      // node-fetch would take half of a gzip stream for the whole, and `GZIP` for no compression.
+      compress: false,
+      redirect: 'manual',
+      size: largest
+    })
     // Closing the connection makes a body that nobody reads emit an error.
     response.body.on('error', () => undefined)
+    const body = response.ok ? await Promise.race([response.buffer(), agent.cutShort]) : Buffer.alloc(0)
+    const { location } = agent
     return {
       status: response.status,
       statusText: response.statusText,
-      headers: Object.fromEntries(response.headers),
-      bytes: response.ok ? await readBody(response, signal) : new Uint8Array(),
-      isPrivate: route.isPrivate
+      headers: { ...Object.fromEntries(response.headers), ...(location && { location }) },
+      bytes: await decompress(body, response.headers.get('content-encoding') ?? '', largest),
+      isPrivate: route.isPrivate,
+      sentAt
     }
   } catch (error) {
     if (route.refusal) return refused(route.refusal)
-    if (isRecord(error) && error.type === 'max-size') return refused(tooLarge(largest))
+    if ((isRecord(error) && error.type === 'max-size') || codeOf(error) === 'ERR_BUFFER_TOO_LARGE')
+      return refused(tooLarge(largest))
     if (controller.signal.aborted) {
       return { failure: 'unavailable', cause: `it timed out after ${TIMEOUT / 1000} s`, timedOut: true }
     }
@@ -66,17 +83,6 @@ export async function send({ url, headers, publicOnly, largest }: Request): Prom
     clearTimeout(timer)
     controller.abort()
     agent?.destroy()
-  }
-}
-
-async function readBody(response: fetch.Response, signal: AbortSignal): Promise<Uint8Array> {
-  // node-fetch stops listening to the signal once the last compressed byte has arrived.
-  const aborted = new Promise<never>((_, reject) => signal.addEventListener('abort', reject))
-  try {
-    return await Promise.race([response.buffer(), aborted])
-  } finally {
-    // Otherwise the rest of an oversized body is still inflated.
-    if ('destroy' in response.body && typeof response.body.destroy === 'function') response.body.destroy()
   }
 }
 

@@ -10,6 +10,7 @@ export const entries = {
   loader: { source: 'hosts/loader', names: ['raw'] },
   next: { source: 'hosts/next/index' },
   vite: { source: 'hosts/vite/index' },
+  sass: { source: 'hosts/sass/index' },
   'download-worker': { source: 'loading/remote/worker', internal: true },
   'script-worker': { source: 'hosts/script-worker', internal: true },
   prettier: { source: 'hosts/prettier/index' },

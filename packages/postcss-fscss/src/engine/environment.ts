@@ -3,6 +3,7 @@ import type { Formats } from '../formats/index'
 import type { Settings } from '../options'
 import type { Context } from './context'
 import type { Loader } from './loader'
+import type { CompiledSass, SassRequest } from './sass'
 
 /** What a host gives the core for one sheet. */
 export interface Environment {
@@ -13,6 +14,10 @@ export interface Environment {
   runScript?: (file: string) => { exported: unknown } | Promise<void>
   /** Runs a regular expression, and throws if that takes too long. */
   matchSafely?: (pattern: RegExp, text: string) => RegExpExecArray | null
+  /** Runs the project's Sass, and with it any JavaScript theme that the file imports. */
+  compileSass?: (request: SassRequest) => CompiledSass
+  /** Whether the output gets a source map. */
+  wantsMap?: boolean
   inspector?: Inspector
   neighbours?: Neighbours
   /** Later tools may read the local files that the output names, so a remote module must not name any. */

@@ -58,7 +58,7 @@ function gradeAtRule(node: AtRule, language: Language): number {
   const mayBeCall = params[0] === '(' && raws.afterName === ''
   if (language.controls.has(name) || mayBeCall || language.trigger.test(params)) return BUSY
   // A rule may hold one that has to move out, and an import may be of a file that holds FSCSS.
-  return node.parent?.type !== 'root' || declarersOf(node, language) ? MAY_CHANGE : INERT
+  return node.parent?.type !== 'root' || name === 'import' || declarersOf(node, language) ? MAY_CHANGE : INERT
 }
 
 /** Keeps a stack of its own, as plain CSS may nest to any depth. */

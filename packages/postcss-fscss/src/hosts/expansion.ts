@@ -13,6 +13,7 @@ import { stillLeftOver } from './leftovers'
 import { neighboursOf } from './neighbours'
 import { createNodeEnvironment, type NodeEnvironment } from './node-environment'
 import { Report } from './report'
+import { themeFilesOfSass } from './sass/watch'
 import { warningsOfSkippedFiles } from './skipped-files'
 
 /** Tailwind 4 goes by the first name. Tailwind 3, which inlines nothing, has none. */
@@ -70,8 +71,10 @@ export class Expansion {
       (this.file !== undefined && /[/\\]node_modules[/\\]/.test(this.file) && !isFscssPath(this.file))
     this.environment = createNodeEnvironment(settings, this.file)
     this.environment.neighbours = neighboursOf(result, settings)
+    this.environment.wantsMap = Boolean(result.opts.map ?? root.source?.input.map)
     this.environment.isExcluded = file => setupOf(file).isExcluded
-    for (const file of dependencies) this.environment.loader.dependencies.add(file)
+    for (const file of [...dependencies, ...themeFilesOfSass(this.file, settings)])
+      this.environment.loader.dependencies.add(file)
     this.report = new Report(result, this.environment)
     const { plugins } = result.processor
     this.earlierPlugins = plugins.slice(0, Math.max(0, plugins.indexOf(plugin)))

@@ -36,12 +36,16 @@ export function createNodeEnvironment(settings: Settings, from: string | undefin
   const loader = createNodeLoader(settings, from)
   const scripts = new Scripts(loader.dependencies)
   let matchTime = MATCH_MILLISECONDS
-  return {
+  const environment: NodeEnvironment = {
     settings,
     loader,
     formats,
     hasLocalFiles: true,
     runScript: file => scripts.run(file),
+    compileSass(request) {
+      const { compileSass }: typeof import('./sass/import') = require('./sass/import')
+      return compileSass(request, environment, from)
+    },
     waitInPlace: () => [loader.waitInPlace(), scripts.waitInPlace()].every(Boolean),
     matchSafely(pattern, text) {
       const start = performance.now()
@@ -52,4 +56,5 @@ export function createNodeEnvironment(settings: Settings, from: string | undefin
       return found
     }
   }
+  return environment
 }

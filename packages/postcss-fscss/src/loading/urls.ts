@@ -1,7 +1,7 @@
 import { unescapeCss, percentEncode } from '../syntax/escapes'
 
 const SCHEME = /^[a-z][a-z\d+.-]*:/i
-const FINAL_EXTENSION = /\.(?:fscss|css|json5?|[cm]?js)$/i
+const FINAL_EXTENSION = /\.(?:fscss|css|s[ac]ss|json5?|[cm]?js)$/i
 
 export function isWebUrl(text: string): boolean {
   return /^https?:\/\//i.test(text)
@@ -42,7 +42,7 @@ export function completions(path: string): string[] {
   const name = path.slice(nameStart)
   const partial = `${path.slice(0, nameStart)}_${name}`
   if (name === '') return [`${path}index.fscss`, `${path}_index.fscss`]
-  if (FINAL_EXTENSION.test(name)) return /^[^_].*\.fscss$/i.test(name) ? [path, partial] : [path]
+  if (FINAL_EXTENSION.test(name)) return /^[^_].*\.(?:fscss|s[ac]ss)$/i.test(name) ? [path, partial] : [path]
   const completed = [`${path}.fscss`, `${partial}.fscss`, `${path}/index.fscss`, `${path}/_index.fscss`]
   return name.includes('.') ? [path, ...completed] : completed
 }

@@ -24,6 +24,7 @@ import { confinement } from './imports/confinement'
 import { cssImports } from './imports/css-imports'
 import { head } from './imports/head'
 import { imports } from './imports/index'
+import { sassImports } from './imports/sass'
 import { urls } from './imports/urls'
 import { use } from './imports/use'
 import { inline } from './inline'
@@ -53,6 +54,7 @@ import { variables } from './variables/index'
 /** Every construct of the language. Where two could take the same text, the earlier one gets it. */
 export const chain: readonly Walker[] = [
   imports,
+  sassImports,
   cssImports,
   use,
   urls,

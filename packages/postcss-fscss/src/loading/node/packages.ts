@@ -43,7 +43,7 @@ export function packagePaths(found: Package, subpath: string, wanted: 'sheet' | 
     .map(entry => path.join(found.folder, entry))
 }
 
-function exportedPaths({ name, manifest }: Package, subpath: string, conditions: string[]): string[] {
+export function exportedPaths({ name, manifest }: Package, subpath: string, conditions: string[]): string[] {
   if (!manifest.exports) return []
   const resolver: typeof import('resolve.exports') = require('resolve.exports')
   try {

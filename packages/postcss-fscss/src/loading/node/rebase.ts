@@ -8,9 +8,15 @@ const UNSAFE = /[\0- "'()\\]/g
 /** A `url()` that names a file from the folder `source`, as seen from the folder `target`. */
 export function rebaseFileUrl(url: string, source: string, target: string): string | undefined {
   if (!mayMove(url, source, target)) return undefined
-  const [, location = '', suffix = ''] = /^([^?#]*)(.*)$/s.exec(unescapeCss(url)) ?? []
-  const file = [percentDecode(location), location].map(name => path.resolve(source, name)).find(isFile)
+  const file = findFileOfUrl(url, source)
+  const suffix = unescapeCss(url).replace(/^[^?#]*/, '')
   return file && relativeUrl(target, file) + suffix.replace(UNSAFE, percentEncode)
+}
+
+/** The file that a relative `url()` names from `folder`, if there is one. */
+export function findFileOfUrl(url: string, folder: string): string | undefined {
+  const location = unescapeCss(url).replace(/[?#].*/s, '')
+  return [percentDecode(location), location].map(name => path.resolve(folder, name)).find(isFile)
 }
 
 /** The same for the start of a URL, such as `icons/` or `icon-`, if the path of any file starts so. */

@@ -181,11 +181,20 @@ function addConfig(name: string, file: Layer, context: Context): void {
   assign(name, value, context)
 }
 
+export function isThemePath(path: string): boolean {
+  return THEME_PATH.test(path)
+}
+
+/** The variable that a file which is no theme becomes. */
+export function variableNameOf(path: string): string {
+  return path.replace(/^.*[/\\]|\.[^.]*$/g, '').replace(/[^\p{L}\p{N}_-]+/gu, '-')
+}
+
 function importFile(specifier: string, context: Context): void {
   const path = specifier.replace(/[?#].*/, '')
   const file = readFile(specifier, context.importer(), context)
-  if (THEME_PATH.test(path)) return addTheme(file, context)
-  const name = path.replace(/^.*[/\\]|\.[^.]*$/g, '').replace(/[^\p{L}\p{N}_-]+/gu, '-')
+  if (isThemePath(path)) return addTheme(file, context)
+  const name = variableNameOf(path)
   if (!isName(name)) throw context.error(`No variable can be named after \`${specifier}\`.`)
   addConfig(name, file, context)
 }

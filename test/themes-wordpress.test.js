@@ -97,12 +97,19 @@ describe('@theme-vars and @theme-styles', () => {
   test.each([
     ['@theme-vars()', palette('red } a { top: 0'), 'The value of `--wp--preset--color--a`'],
     ['@theme-vars()', { settings: { custom: { a: 'b\\ ' } } }, 'The value of `--wp--custom--a`'],
-    ['@theme-styles()', { styles: { color: { text: 'var:a); top: (0' } } }, 'The value of `color`'],
     ['@theme-styles()', { styles: { css: 'a { top: 0 } }' } }, "The theme's `css`"],
     ['@theme-styles()', { styles: { css: 'a { top: 0 } top: 0' } }, 'The declaration `top`']
   ])('%s refuses %j', async (source, theme, message) =>
     expect(await errorOf(sheet(source, theme))).toContain(`in.fscss:2:1 ${message}`)
   )
+
+  test('a broken style is left out, with a warning that gives its path', async () => {
+    const color = { text: 'a); top: (0', background: 'red' }
+    expect(await outcome(sheet('@theme-styles()', { styles: { elements: { h1: { color } } } }))).toEqual({
+      css: 'h1{background-color:red}',
+      warnings: [expect.stringContaining('`styles.elements.h1.color.text`')]
+    })
+  })
 })
 
 describe('breakpoints', () => {

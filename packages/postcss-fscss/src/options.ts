@@ -39,8 +39,10 @@ export interface Options {
   remote?: boolean | { allow: string[] }
   /** Where remote modules are kept. Default `node_modules/.cache/postcss-fscss`. */
   cacheDir?: string
-  /** The theme; a list is merged in order. */
+  /** The theme; a list is merged in order, and so are the files of a glob. */
   theme?: ThemeOption | ThemeOption[]
+  /** The context to use for each modifier of a resolver or of Tokens Studio's `$themes`: `{ theme: 'dark' }`. */
+  modes?: Record<string, string>
   /** Functions that `create-config()` can name as its `$parser`. */
   configParsers?: Record<string, (config: Record<string, unknown>) => unknown>
   /** `false` stops a top-level `$name: value` from also writing `:root { --name: value }`. */
@@ -57,6 +59,8 @@ export interface Settings extends Options {
   limits: Limits
   /** The folder of the config file, from which the packages that it names are found. */
   configFolder?: string
+  /** Whether the objects in `theme` are the config's, which nothing changes once it has run. */
+  isThemeFromConfig?: boolean
 }
 
 const DEFAULT_LIMITS: Limits = { depth: 200, items: 100_000, nodes: 500_000, bytes: 64 * 1024 * 1024 }
@@ -90,6 +94,7 @@ const PORTABLE_RULES: Record<Exclude<keyof Options, NodeOption>, Rule> = {
   ],
   libraryBase: ['an http or https URL', value => typeof value === 'string' && /^https?:\/\//i.test(value)],
   theme: ['an object, a path, or a list of them', value => [value].flat().every(isTheme)],
+  modes: ["an object of names, such as `{ theme: 'dark' }`", isTableOf(isString)],
   configParsers: ['an object of functions', isTableOf(value => typeof value === 'function')],
   strict: ['`true` or `false`', isBoolean],
   foreign: ["a list of names, such as `['@mixin', 'rem()']`", isStrings],

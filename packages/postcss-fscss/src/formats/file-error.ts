@@ -38,6 +38,6 @@ export function placeAt(text: string, offset: number): Required<Place> {
 }
 
 /** Users' text for a message: on one line, and short. */
-export function quote(text: string): string {
-  return `\`${(text.length > 60 ? `${text.slice(0, 60)}…` : text).replace(/\p{Cc}+/gu, ' ')}\``
+export function quote(text: string, longest = 60): string {
+  return `\`${(text.length > longest ? `${text.slice(0, longest)}…` : text).replace(/\p{Cc}+/gu, ' ')}\``
 }

@@ -41,21 +41,21 @@ function parseInOrder(
   explain: (error: unknown) => Error
 ): unknown {
   if (file.text.trim() === '') throw fileError(file, 'The file is empty.', { line: 1 })
-  let value: unknown
+  if (/["']\d+["']\s*:/.test(file.text)) {
+    try {
+      const marked = file.text.replace(INTEGER_KEY_OR_SKIPPED, (match, mark: string, digits?: string) =>
+        digits === undefined ? match : mark + MARK + digits + mark
+      )
+      return parse(marked, unmarkKeys)
+    } catch {
+      // The text as written has the true place of a fault. A reviver also overflows the stack on extreme nesting,
+      // which the caller's depth limit reports.
+    }
+  }
   try {
-    value = parse(file.text)
+    return parse(file.text)
   } catch (error) {
     throw explain(error)
-  }
-  if (!/["']\d+["']\s*:/.test(file.text)) return value
-  try {
-    const marked = file.text.replace(INTEGER_KEY_OR_SKIPPED, (match, _quote, digits?: string) =>
-      digits === undefined ? match : `"${MARK}${digits}"`
-    )
-    return parse(marked, unmarkKeys)
-  } catch {
-    // A reviver recurses, so extreme nesting overflows the stack. The caller's depth limit reports that.
-    return value
   }
 }
 

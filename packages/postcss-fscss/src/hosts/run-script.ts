@@ -6,6 +6,7 @@ import { fileError, type Place, type TextFile } from '../formats/file-error'
 import { parseJson, parseJson5 } from '../formats/json'
 import { readText } from '../formats/text'
 import { messageOf } from '../common/unknown'
+import { loggingFileSystem } from './script-reads'
 
 // jiti transpiles, resolves and loads packages. Local files are run here, because jiti hands CommonJS and JSON
 // to Node's cache, which would hide both their changes and what they import.
@@ -105,11 +106,13 @@ class Run {
     }
     const require = (specifier: string): unknown => {
       const id = findLocal(specifier)
-      return id ? this.require(id) : jiti()(specifier)
+      return id ? this.require(id) : (loggingFileSystem(specifier, this.dependencies) ?? jiti()(specifier))
     }
     const importLater = async (specifier: string): Promise<unknown> => {
       const id = findLocal(specifier)
-      return id ? this.import(id) : jiti().import(specifier)
+      return id
+        ? this.import(id)
+        : (loggingFileSystem(specifier, this.dependencies) ?? jiti().import(specifier))
     }
     return compile(file, jiti, async).call(
       module.exports,
@@ -148,7 +151,11 @@ function compile(file: TextFile, jiti: () => Jiti, async: boolean): Body {
   if (failure) {
     const { message, line, column }: { message: string; line: number; column: number } = JSON.parse(failure)
     const reason = message.replace(`${file.id}: `, '').trim()
-    throw fileError(file, `This is not valid JavaScript: ${reason}`, line ? { line, column: column + 1 } : {})
+    throw fileError(
+      file,
+      `This is not valid ${ts ? 'TypeScript' : 'JavaScript'}: ${reason}`,
+      line ? { line, column: column + 1 } : {}
+    )
   }
   if (async) return wrap(code, file.id, true)
   const body = tryToWrap(code, file.id, false)

@@ -1,43 +1,34 @@
-/** The JavaScript themes of one compile. Each runs once. */
+import type { Done, SharedRun } from './shared-scripts'
+
+/** The JavaScript themes of one compile, which sees one run of each. */
 export class Scripts {
-  private readonly exports = new Map<string, () => unknown>()
+  private readonly runs = new Map<string, SharedRun>()
+  private readonly failures = new Map<SharedRun, unknown>()
   /** Those with top-level await. They start a moment after they are asked for, unless `waitInPlace` ends them first. */
-  private readonly waiting = new Map<string, Promise<void>>()
+  private readonly waiting = new Map<SharedRun, Promise<void>>()
 
   constructor(private readonly dependencies: Set<string>) {}
 
-  run(file: string): { exported: unknown } | Promise<void> {
-    const known = this.exports.get(file)
-    if (known) return { exported: known() }
-    const underWay = this.waiting.get(file)
-    if (underWay) return underWay
-
-    const { importScript, requireScript }: typeof import('./run-script') = require('./run-script')
-    const done = requireScript(file, this.dependencies)
-    if (done && !(done.exported instanceof Promise)) {
-      this.exports.set(file, () => done.exported)
-      return done
+  run(file: string): Done | Promise<void> {
+    const { runOf }: typeof import('./shared-scripts') = require('./shared-scripts')
+    const run = this.runs.get(file) ?? runOf(file)
+    this.runs.set(file, run)
+    if (this.failures.has(run)) throw this.failures.get(run)
+    try {
+      return run.start() ?? this.waitFor(run)
+    } catch (error) {
+      this.failures.set(run, error)
+      throw error
+    } finally {
+      this.watch(run)
     }
-    const waiting = Promise.resolve(done?.exported)
-      .then(async promised => {
-        if (this.exports.has(file)) return
-        const exported = done ? promised : await importScript(file, this.dependencies)
-        this.exports.set(file, () => exported)
-      })
-      .catch((error: unknown) => this.fail(file, error))
-    this.waiting.set(file, waiting)
-    return waiting
   }
 
   /** Blocks until every script has ended, and says whether it could. */
   waitInPlace(): boolean {
-    const unfinished = [...this.waiting.keys()].filter(file => !this.exports.has(file))
-    return unfinished.every(file => {
-      const { awaitScript }: typeof import('./await-script') = require('./await-script')
+    return [...this.waiting.keys()].every(run => {
       try {
-        const done = awaitScript(file, this.dependencies)
-        if (done) this.exports.set(file, () => done.exported)
-        return done !== undefined
+        return this.failures.has(run) || run.endInPlace() !== undefined
       } catch {
         // It may only have missed something of this thread's. If not, it fails here too.
         return false
@@ -45,9 +36,18 @@ export class Scripts {
     })
   }
 
-  private fail(file: string, error: unknown): void {
-    this.exports.set(file, () => {
-      throw error
-    })
+  private waitFor(run: SharedRun): Promise<void> {
+    const waiting =
+      this.waiting.get(run) ??
+      Promise.resolve()
+        .then(() => run.end())
+        .catch((error: unknown) => this.failures.set(run, error))
+        .then(() => this.watch(run))
+    this.waiting.set(run, waiting)
+    return waiting
+  }
+
+  private watch({ inputs }: SharedRun): void {
+    for (const file of inputs.files) this.dependencies.add(file)
   }
 }

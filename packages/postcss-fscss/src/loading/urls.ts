@@ -1,7 +1,7 @@
 import { unescapeCss, percentEncode } from '../syntax/escapes'
 
 const SCHEME = /^[a-z][a-z\d+.-]*:/i
-const FINAL_EXTENSION = /\.(?:fscss|css|s[ac]ss|json5?|[cm]?js)$/i
+const FINAL_EXTENSION = /\.(?:fscss|css|s[ac]ss|json5?|[cm]?[jt]s)$/i
 
 export function isWebUrl(text: string): boolean {
   return /^https?:\/\//i.test(text)

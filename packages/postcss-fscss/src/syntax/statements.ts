@@ -114,7 +114,7 @@ function skipSignature(text: string, keywordEnd: number): number | undefined {
 }
 
 const OWN_FILE =
-  /(?:url\(\s*)?(["']?)[^"'\s;][^"'\r\n;]*?\.(?:fscss|json5?|[cm]?js)(?:[?#][^"'\s)]*)?\1(?:\s*\))?(?![\w./-])/iy
+  /(?:url\(\s*)?(["']?)[^"'\s;][^"'\r\n;]*?\.(?:fscss|json5?|[cm]?[jt]s)(?:[?#][^"'\s)]*)?\1(?:\s*\))?(?![\w./-])/iy
 const USE_ALIAS = /as\s+[^\s;{}()]+/y
 const USE_WITH = /with\s*(?=\()/y
 const FORWARD_FILTER = /(?:show|hide)\s+[^\s,;{}@]+(?:\s*,\s*[^\s,;{}@]+)*(?:\s*,(?=\s*;))?/y

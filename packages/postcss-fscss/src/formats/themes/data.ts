@@ -9,8 +9,11 @@ export type Tree<Extra> = string | number | boolean | null | Extra | Tree<Extra>
 
 export type Path = readonly string[]
 
+/** A message's line is found by the path that it quotes, so real ones must not be cut short. */
+const LONGEST_PATH = 200
+
 export function describePath(path: Path): string {
-  return path.length === 0 ? 'the top level' : quote(path.join('.'))
+  return path.length === 0 ? 'the top level' : quote(path.join('.'), LONGEST_PATH)
 }
 
 /** Counts the work done for one theme, and ends it at the limits. */
@@ -119,8 +122,58 @@ export function entriesOf(value: object): [string, unknown][] {
   return isMap(value) ? Array.from(value, ([key, item]) => [String(key), item]) : Object.entries(value)
 }
 
-export function hasKey(value: unknown, key: string): boolean {
-  return typeof value === 'object' && value !== null && entriesOf(value).some(([name]) => name === key)
+/** One entry of a Map, or an own one of any other object. */
+export function memberOf(value: unknown, key: string): unknown {
+  if (typeof value !== 'object' || value === null) return undefined
+  return isMap(value) ? value.get(key) : Object.hasOwn(value, key) ? Reflect.get(value, key) : undefined
+}
+
+export function at(value: ThemeData | undefined, path: Path): ThemeData | undefined {
+  let current = value
+  for (const key of path) {
+    current =
+      current instanceof Map ? current.get(key) : Array.isArray(current) ? current[Number(key)] : undefined
+  }
+  return current
+}
+
+/** A copy, unless the value holds a function or a mistake, which whoever reads it in earnest will meet. */
+export function toPureData(value: unknown, limits: Limits): ThemeData | undefined {
+  try {
+    return toThemeData(value, limits)
+  } catch {
+    return undefined
+  }
+}
+
+/** Whether a copy of the value would still be `copy`. Any doubt is a no. */
+export function isSameData(value: unknown, copy: unknown): boolean {
+  if (typeof value !== 'object' || value === null) return value === copy
+  if (Array.isArray(value))
+    return (
+      Array.isArray(copy) &&
+      value.length === copy.length &&
+      copy.every((item, index) => isSameData(value[index], item))
+    )
+  if (!(copy instanceof Map) || tagOf(value) !== 'Object') return false
+  const keys = Object.keys(value)
+  let index = 0
+  for (const [key, item] of copy)
+    if (keys[index++] !== key || !isSameData(Reflect.get(value, key), item)) return false
+  return index === keys.length
+}
+
+/** A deep merge that shares every group which only one of the two has. */
+export function mergeData(
+  lower: Map<string, ThemeData>,
+  upper: Map<string, ThemeData>
+): Map<string, ThemeData> {
+  const merged = new Map(lower)
+  for (const [key, item] of upper) {
+    const below = lower.get(key)
+    merged.set(key, below instanceof Map && item instanceof Map ? mergeData(below, item) : item)
+  }
+  return merged
 }
 
 function toScalar(value: unknown, path: Path): string | number | boolean | null {

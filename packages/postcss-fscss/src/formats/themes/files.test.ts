@@ -3,13 +3,11 @@ import { toThemeData } from './data'
 import { readThemeFile } from './files'
 
 const limits = { depth: 200, items: 100_000, nodes: 500_000, bytes: 1e6 }
-const read = (name, text) =>
-  readThemeFile({ id: `/site/${name}`, bytes: Buffer.from(text) }, id => `ran ${id}`)
+const read = (name, text) => readThemeFile({ id: `/site/${name}`, bytes: Buffer.from(text) })
 
 test('reads each kind of file', () => {
   expect(read('theme.JSON', '\ufeff{"a": 1}')).toEqual({ a: 1 })
   expect(read('theme.json5', "{ a: 'x', /* note */ }")).toEqual({ a: 'x' })
-  expect(read('theme.mjs', '')).toBe('ran /site/theme.mjs')
   expect(() => read('theme.yaml', '')).toThrow('theme.yaml cannot be read')
 })
 

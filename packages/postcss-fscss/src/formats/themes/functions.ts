@@ -1,6 +1,6 @@
 import { messageOf } from '../../common/unknown'
 import type { Limits } from '../../options'
-import { Budget, describePath, toTree, type Path, type ThemeData, type Tree } from './data'
+import { Budget, describePath, entriesOf, toTree, type Path, type ThemeData, type Tree } from './data'
 
 type Draft = Tree<Computed>
 
@@ -29,6 +29,18 @@ export function resolveConfig(exported: unknown, theme: () => unknown, limits: L
   const draft = resolver.draft(exported, [])
   if (resolver.hasFunctions) resolver.addLayer(theme())
   return resolver.finish(draft, [])
+}
+
+export function hasFunctions(value: unknown): boolean {
+  // The set grows while it is read, so neither depth nor cycles matter.
+  const seen = new Set([value])
+  for (const node of seen) {
+    if (typeof node === 'function') return true
+    if (typeof node !== 'object' || node === null) continue
+    for (const item of node instanceof Set ? node : entriesOf(node).map(([, one]) => one))
+      if (typeof item === 'object' || typeof item === 'function') seen.add(item)
+  }
+  return false
 }
 
 class Resolver {

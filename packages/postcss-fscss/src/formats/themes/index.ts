@@ -1,5 +1,7 @@
 // The readers of theme files, which a sheet with only maps of its own does not need.
-export { hasKey, toPlain, toThemeData } from './data'
-export { blameFile, readThemeFile } from './files'
-export { resolveConfig, resolveTheme } from './functions'
-export { readTokenLayers } from '../tokens/index'
+export { checkModes, combineModes } from '../tokens/modes'
+export { memberOf, toPlain, toThemeData } from './data'
+export { isScript, isThemeGlob } from './files'
+export { placeOfKey } from './places'
+export { configOf, themeOf } from './sharing'
+export { sourcesOfOption, sourcesOfPath } from './sources'

@@ -1,8 +1,7 @@
 import { quote } from '../file-error'
 import { didYouMean } from '../../common/nearest'
-import { describePath, type Budget, type Path, type ThemeData } from '../themes/data'
-
-export type Members = Map<string, ThemeData>
+import { at, describePath, type Budget, type Path, type ThemeData } from '../themes/data'
+import { GROUP_TYPE, isToken, type Members, WHOLE_ALIAS } from './model'
 
 /** A token or a group at its place in the file. */
 export interface Entry {
@@ -12,11 +11,7 @@ export interface Entry {
   type: string | undefined
 }
 
-export const WHOLE_ALIAS = /^\s*\{([^{}]+)\}\s*$/
-
-export function isToken(members: Members): boolean {
-  return members.has('$value')
-}
+const MOST_DOTS = 8
 
 /** The keys that a `#/a/b` JSON Pointer names. */
 export function parsePointer(pointer: string, from: Path): string[] {
@@ -66,12 +61,26 @@ export class Groups {
     let entry = this.root
     let index = 0
     for (; index < keys.length; index++) {
-      if (keys[index] === '$value' || keys[index] === '$type') break
       let key = keys[index] ?? ''
+      // Style Dictionary writes `{a.b.value}`.
+      if (
+        key === '$value' ||
+        key === '$type' ||
+        (isToken(entry.members) && key === 'value' && !entry.members.has(key))
+      )
+        break
       // The format forbids dots in names, but scales such as `0.5` are common.
-      if (!entry.members.has(key) && entry.members.has(`${key}.${keys[index + 1]}`))
-        key += `.${keys[++index]}`
+      for (
+        let end = index + 2;
+        !entry.members.has(key) && end <= Math.min(keys.length, index + MOST_DOTS);
+        end++
+      ) {
+        const dotted = keys.slice(index, end).join('.')
+        if (entry.members.has(dotted)) [key, index] = [dotted, end - 1]
+      }
       const next = this.child(entry, key)
+      if (!next && isToken(entry.members) && at(entry.members.get('$value'), [key]) !== undefined)
+        return { entry, rest: ['$value', ...keys.slice(index)] }
       if (!next) {
         const names = [...entry.members.keys()].filter(name => !name.startsWith('$'))
         throw new Error(
@@ -85,7 +94,7 @@ export class Groups {
 
   private enter(own: Members, path: string[], inheritedType: string | undefined): Entry {
     const members = this.extend(own, path)
-    const type = members.get('$type')
+    const type = members.get('$type') ?? members.get(GROUP_TYPE)
     return { path, members, type: typeof type === 'string' ? type : inheritedType }
   }
 

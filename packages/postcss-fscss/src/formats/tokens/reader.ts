@@ -1,80 +1,147 @@
+// Resolves the references between tokens, and gives each token's CSS.
 import { messageOf } from '../../common/unknown'
 import type { Limits } from '../../options'
-import { Budget, describePath, type Path, type ThemeData } from '../themes/data'
-import { Groups, isToken, parsePointer, WHOLE_ALIAS, type Entry, type Members } from './groups'
-import { toCss, typographyParts } from './values'
+import { at, Budget, describePath, type Path, type ThemeData } from '../themes/data'
+import { withFontsQuoted } from '../themes/fonts'
+import { changeColor } from './color-changes'
+import { workOut } from './formulas'
+import { type Entry, Groups, parsePointer } from './groups'
+import {
+  ALIASES,
+  CHANGES,
+  holdsTokens,
+  idOf,
+  isName,
+  isToken,
+  type Members,
+  WHOLE_ALIAS,
+  WRITTEN
+} from './model'
+import { type Reference, type Template, templateOf } from './templates'
+import { memberType } from './types'
+import type { UnknownKeys } from './unknown-keys'
+import { membersToCss, toCss, typeOfValue, unknownKeysIn } from './values'
+
+/** What tokens have besides their CSS, by the `idOf` of their paths. */
+export interface TokenDetails {
+  /** For a whole alias, and for a shadow or border that holds aliases. */
+  templates: Map<string, Template>
+  /** The members of a typography, whose `font` shorthand has no room for some, and `value`, `type` and the like. */
+  parts: Map<string, Members>
+  /** Each token whose value is an object or a list, with no reference left in it. */
+  objects: Map<string, Members>
+  /** Whether any token is written with `value`, and no `$`. */
+  hasValueKeys: boolean
+}
+
+/** What an alias may mean when there is no such token. */
+export interface Outside {
+  /** Those of the loaded theme. */
+  values: ThemeData | undefined
+  /** An alias may start with the name of a Tokens Studio set, though it need not. */
+  setNames: ReadonlySet<string>
+}
 
 /** A value with no reference left in it. */
 interface Resolved {
   value: ThemeData
   type: string | undefined
   /** The token that the value is a whole alias of. */
-  alias?: string[]
+  alias?: Path
   /** What a copy of the value costs. Aliases share values, so the size must be counted before it is printed. */
   nodes: number
   bytes: number
   depth: number
 }
 
-/** Resolves the references between the tokens of one file. */
 export class TokenReader {
-  readonly aliases = new Map<string, string[]>()
-  readonly parts = new Map<string, Members>()
+  readonly details: TokenDetails = {
+    templates: new Map(),
+    parts: new Map(),
+    objects: new Map(),
+    hasValueKeys: false
+  }
   private readonly budget: Budget
   private readonly groups: Groups
   private readonly resolved = new Map<string, Resolved>()
   private readonly resolving = new Map<string, Path>()
   private depth = 0
 
-  constructor(file: Members, limits: Limits) {
+  constructor(
+    model: Members,
+    limits: Limits,
+    private readonly unknown: UnknownKeys,
+    private readonly outside: Outside
+  ) {
     this.budget = new Budget(limits)
-    this.groups = new Groups(file, this.budget)
+    this.groups = new Groups(model, this.budget)
   }
 
-  readAll(): Members {
-    return this.readGroup(this.groups.root)
+  /** The values of the tokens that `shape`, one of the trees that were merged into the model, has a key for. */
+  read(shape: Members): Members {
+    return this.readGroup(this.groups.root, shape)
   }
 
-  private readGroup(group: Entry): Members {
+  private readGroup(group: Entry, shape?: ThemeData): Members {
     const values: Members = new Map()
-    for (const [key, member] of group.members) {
+    const wanted =
+      shape instanceof Map && !shape.has('$extends') && !shape.has('$ref') && !isToken(shape)
+        ? shape
+        : undefined
+    for (const key of (wanted ?? group.members).keys()) {
       // Paths are copied and compared, so a deep entry costs more than a shallow one.
       this.budget.spend(group.path, 1 + (group.path.length >> 2))
-      if (key.startsWith('$') && key !== '$root') continue
+      const member = group.members.get(key)
+      if (!isName(key) || member === undefined) continue
       const entry = this.groups.child(group, key)
       if (!entry) values.set(key, member)
-      else if (!isToken(entry.members)) values.set(key, this.readGroup(entry))
-      else if (!holdsTokens(entry.members)) values.set(key, this.readToken(entry, entry.path))
-      else
-        values.set(
-          key,
-          new Map([['$root', this.readToken(entry, outputPath(entry))], ...this.readGroup(entry)])
-        )
+      else if (!isToken(entry.members)) values.set(key, this.readGroup(entry, wanted?.get(key)))
+      else if (!holdsTokens(entry.members)) values.set(key, this.readToken(entry))
+      else values.set(key, new Map([['$root', this.readToken(entry)], ...this.readGroup(entry)]))
     }
     return values
   }
 
-  private readToken(token: Entry, path: Path): ThemeData {
+  private readToken(token: Entry): ThemeData {
+    const path = outputPath(token)
     const resolved = this.resolveToken(token)
-    const id = JSON.stringify(path)
+    const { value, type, alias } = resolved
+    const id = idOf(path)
     this.budget.spendText(path, id.length)
-    if (resolved.alias) this.aliases.set(id, resolved.alias)
     const css = this.print(resolved, path)
-    const parts = typographyParts(resolved.value, resolved.type)
-    if (parts) this.parts.set(id, parts)
+    if (!alias) for (const key of unknownKeysIn(value, type)) this.unknown.add(key, token.path)
+    const template = typeof css === 'string' && this.templateFor(token, resolved, css)
+    if (template) this.details.templates.set(id, template)
+    const parts = partsOf(token.members, resolved, css)
+    this.details.hasValueKeys ||= token.members.has(WRITTEN)
+    if (parts) this.details.parts.set(idOf(token.path), parts)
+    if (typeof value === 'object' && value !== null)
+      this.details.objects.set(id, new Map(Object.entries({ $value: value, $type: type ?? null })))
     return css
   }
 
-  private print({ value, type }: Resolved, path: Path): ThemeData {
-    try {
-      return toCss(value, type)
-    } catch (error) {
-      throw new Error(`The token ${describePath(path)} is not valid: ${messageOf(error)}`, { cause: error })
+  private templateFor(
+    { path, members }: Entry,
+    { value, type, alias }: Resolved,
+    css: string
+  ): Template | undefined {
+    if (alias) return [{ path: alias, css }]
+    const kind = typeOfValue(value, type)
+    if (kind !== 'shadow' && kind !== 'border') return undefined
+    const refer = (written: ThemeData): Reference | undefined => {
+      const target = this.resolve(written, undefined, path)
+      const text = this.print(target, path)
+      return target.alias && typeof text === 'string' ? { path: target.alias, css: text } : undefined
     }
+    return templateOf(members.get('$value') ?? null, value, kind, refer)
+  }
+
+  private print({ value, type }: Resolved, path: Path): ThemeData {
+    return checking(path, () => toCss(value, type))
   }
 
   private resolveToken({ path, members, type }: Entry): Resolved {
-    const id = JSON.stringify(path)
+    const id = idOf(path)
     const known = this.resolved.get(id)
     if (known) return known
     if (this.resolving.has(id)) {
@@ -84,52 +151,63 @@ export class TokenReader {
       )
     }
     this.resolving.set(id, path)
-    const value = this.resolve(members.get('$value') ?? null, path)
+    const resolved = { ...this.resolve(members.get('$value') ?? null, type, path) }
+    resolved.type = members.has('$type') ? type : (resolved.type ?? type)
+    if (resolved.type === undefined) resolved.value = withFontsQuoted(resolved.value, path)
+    const changes = members.has(CHANGES) && this.resolve(members.get(CHANGES) ?? null, undefined, path).value
+    for (const change of Array.isArray(changes) ? changes : []) {
+      if (change instanceof Map) resolved.value = checking(path, () => changeColor(resolved.value, change))
+      resolved.alias = undefined
+    }
     this.resolving.delete(id)
-    const resolved = { ...value, type: members.has('$type') ? type : (value.type ?? type) }
     this.resolved.set(id, resolved)
     return resolved
   }
 
-  private resolve(value: ThemeData, from: Path): Resolved {
+  private resolve(value: ThemeData, type: string | undefined, from: Path): Resolved {
     this.budget.checkDepth(from, ++this.depth)
-    const resolved = this.resolveValue(value, from)
+    const resolved = this.resolveValue(value, type, from)
     this.depth--
     this.budget.checkDepth(from, resolved.depth)
     return resolved
   }
 
-  private resolveValue(value: ThemeData, from: Path): Resolved {
-    if (typeof value === 'string') return this.resolveText(value, from)
+  private resolveValue(value: ThemeData, type: string | undefined, from: Path): Resolved {
+    if (typeof value === 'string') return this.resolveText(value, type, from)
     if (typeof value !== 'object' || value === null) return this.leaf(value, from)
     const pointer = value instanceof Map ? value.get('$ref') : undefined
     if (typeof pointer === 'string') return this.follow(parsePointer(pointer, from), from)
     const total = this.leaf(null, from)
-    const add = (item: ThemeData): ThemeData => {
-      const part = this.resolve(item, from)
+    const add = (item: ThemeData, itemType: string | undefined): ThemeData => {
+      const part = this.resolve(item, itemType, from)
       total.nodes += part.nodes
       total.bytes += part.bytes
       total.depth = Math.max(total.depth, part.depth + 1)
-      return part.value
+      // The alias of a line height is read by the rules of its target.
+      return part.type === 'lineHeight' ? this.print(part, from) : part.value
     }
     total.value = Array.isArray(value)
-      ? value.map(add)
-      : new Map(Array.from(value, ([key, item]) => [key, add(item)]))
+      ? value.map(item => add(item, type))
+      : new Map(Array.from(value, ([key, item]) => [key, add(item, memberType(key))]))
     return total
   }
 
-  private resolveText(text: string, from: Path): Resolved {
+  private resolveText(text: string, type: string | undefined, from: Path): Resolved {
     const alias = WHOLE_ALIAS.exec(text)?.[1]
     if (alias) return this.follow(alias.trim().split('.'), from)
-    // Aliases inside text, as in `1px solid {color.line}`, are not in the format, but many tools write them.
-    const filled = text.replace(/\{([^{}"':;]+)\}/g, (_, name: string) => {
-      const css = this.print(this.follow(name.trim().split('.'), from), from)
+    const filled = text.replace(ALIASES, (written, name: string, index: number) => {
+      const target = this.follow(name.trim().split('.'), from)
+      // In `{step}rem` the text has a unit for a size that has none.
+      const hasUnit = /[a-z%]/i.test(text.charAt(index + written.length))
+      const css = this.print(hasUnit ? { ...target, type: undefined } : target, from)
       if (typeof css !== 'object') return String(css)
       throw new Error(
         `${describePath(from)} has ${describePath([name])} inside its text, but that is not one CSS value.`
       )
     })
-    return this.leaf(filled, from)
+    const leaf = this.leaf(filled, from)
+    leaf.value = checking(from, () => workOut(filled, type, filled !== text))
+    return leaf
   }
 
   private leaf(value: string | number | boolean | null, from: Path): Resolved {
@@ -139,8 +217,23 @@ export class TokenReader {
     return { value, type: undefined, nodes: 1, bytes, depth: 0 }
   }
 
-  private follow(keys: Path, from: Path): Resolved {
-    const { entry, rest } = this.groups.find(keys, from)
+  private follow(written: Path, from: Path): Resolved {
+    const [first = ''] = written
+    const hasSetName = this.outside.setNames.has(first) && !this.groups.root.members.has(first)
+    const keys = hasSetName ? written.slice(1) : written
+    let found
+    try {
+      found = this.groups.find(keys, from)
+    } catch (error) {
+      const plain = at(this.outside.values, keys)
+      const text = Array.isArray(plain) ? toCss(plain, undefined) : plain
+      if (text === undefined || typeof text === 'object') throw error
+      return { ...this.leaf(text, from), alias: keys }
+    }
+    return this.followInto(found.entry, found.rest, keys, from)
+  }
+
+  private followInto(entry: Entry, rest: Path, keys: Path, from: Path): Resolved {
     const token = isToken(entry.members) ? entry : this.groups.child(entry, '$root')
     if (!token || !isToken(token.members)) {
       throw new Error(
@@ -152,10 +245,7 @@ export class TokenReader {
     this.budget.spendText(from, target.bytes)
     if (rest[0] === '$type') return this.leaf(target.type ?? null, from)
     if (rest.length <= 1) return { ...target, alias: outputPath(token) }
-    let value: ThemeData | undefined = target.value
-    for (const key of rest.slice(1)) {
-      value = value instanceof Map ? value.get(key) : Array.isArray(value) ? value[Number(key)] : undefined
-    }
+    const value = at(target.value, rest.slice(1))
     if (value === undefined) {
       throw new Error(
         `${describePath(from)} refers to ${describePath(keys)}, but that token's value has no such part.`
@@ -165,14 +255,27 @@ export class TokenReader {
   }
 }
 
-/** A token with tokens inside is an older way to write `$root`. */
-function holdsTokens(members: Members): boolean {
-  for (const [key, member] of members) {
-    if (!key.startsWith('$') && member instanceof Map && isToken(member)) return true
+function checking<Result>(path: Path, action: () => Result): Result {
+  try {
+    return action()
+  } catch (error) {
+    throw new Error(`The token ${describePath(path)} is not valid: ${messageOf(error)}`, { cause: error })
   }
-  return false
 }
 
-function outputPath({ path, members }: Entry): string[] {
+function partsOf(token: Members, { value, type }: Resolved, css: ThemeData): Members | undefined {
+  const written = token.get(WRITTEN)
+  const isTypography = typeOfValue(value, type) === 'typography'
+  if (!(written instanceof Map)) return isTypography && value instanceof Map ? membersToCss(value) : undefined
+  if (!(value instanceof Map) || css instanceof Map) return new Map(written).set('value', css)
+  const members = membersToCss(value)
+  return new Map([
+    ...(isTypography ? members : []),
+    ...written,
+    ['value', new Map(members).set('$root', css)]
+  ])
+}
+
+function outputPath({ path, members }: Entry): Path {
   return holdsTokens(members) ? [...path, '$root'] : path
 }

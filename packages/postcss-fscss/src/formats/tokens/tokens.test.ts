@@ -1,8 +1,13 @@
 import fc from 'fast-check'
 import { toPlain } from '../themes/data'
-import { isTokens, readTokens } from './index'
+import { readSources } from '../themes/build'
+import { isStandardForm } from './dialects/index'
 
 const limits = { depth: 200, items: 100_000, nodes: 500_000, bytes: 64 * 2 ** 20 }
+function readTokens(exported, limits) {
+  const { values, tokens } = readSources([{ exported }], { limits, modes: {} })
+  return { ...tokens, values: values[0] }
+}
 const values = file => toPlain(readTokens(file, limits).values)
 const token = ($value, $type) => ({ $value, $type })
 const px = value => ({ value, unit: 'px' })
@@ -13,8 +18,8 @@ const levels = (count, first, next) =>
 test('a token file is told by `$value`', () => {
   const cycle = {}
   cycle.self = cycle
-  expect(isTokens({ a: new Map([['b', token(1)]]) })).toBe(true)
-  expect([{ a: { value: 1 } }, cycle, null, 'x'].some(isTokens)).toBe(false)
+  expect(isStandardForm({ a: new Map([['b', token(1)]]) })).toBe(true)
+  expect([{ a: { value: 1 } }, cycle, null, 'x'].some(isStandardForm)).toBe(false)
 })
 
 test.each([
@@ -90,10 +95,10 @@ test('resolves aliases, pointers and `$root`, and records whole aliases', () => 
     grey: '#ffffff',
     line: '2px solid #ff0000'
   })
-  expect(Object.fromEntries(result.aliases)).toEqual({
-    '["link"]': ['accent', '$root'],
-    '["same"]': ['link'],
-    '["slash"]': ['accent', 'a/b']
+  expect(Object.fromEntries(result.templates)).toEqual({
+    '["link"]': [{ path: ['accent', '$root'], css: '#ff0000' }],
+    '["same"]': [{ path: ['link'], css: '#ff0000' }],
+    '["slash"]': [{ path: ['accent', 'a/b'], css: 'blue' }]
   })
 })
 
@@ -187,7 +192,7 @@ test('any JSON gives tokens or a plain error', () => {
       try {
         readTokens(file, { ...limits, nodes: 2000 })
       } catch (error) {
-        expect([error.name, error.cause?.name ?? 'Error']).toEqual(['Error', 'Error'])
+        for (let cause = error; cause; cause = cause.cause) expect(cause.name).toBe('Error')
       }
     }),
     { seed: 1, numRuns: 3000 }

@@ -1,7 +1,10 @@
-import { familyName } from '../themes/css-text'
+import { parseQuantity } from '../../common/numbers'
 import type { ThemeData } from '../themes/data'
+import { familyList, familyName } from '../themes/fonts'
 import { colorToCss, formatNumber } from './color'
-import type { Members } from './groups'
+import { withAlpha } from './color-changes'
+import type { Members } from './model'
+import { isLength, memberType } from './types'
 
 const WEIGHTS = new Map(
   Object.entries({
@@ -18,22 +21,39 @@ const WEIGHTS = new Map(
   }).flatMap(([weight, names]) => names.map((name): [string, string] => [name, weight]))
 )
 
-/** Each kind of object, with the keys that tell it when no `$type` does. */
-const OBJECTS: { type: string; keys: string[]; print(value: Members): ThemeData }[] = [
-  { type: 'color', keys: ['colorSpace'], print: colorToCss },
-  { type: 'dimension', keys: ['value', 'unit'], print: measure },
-  { type: 'duration', keys: ['value', 'unit'], print: measure },
-  { type: 'strokeStyle', keys: ['dashArray'], print: () => 'dashed' },
-  { type: 'border', keys: ['width', 'style', 'color'], print: border },
-  { type: 'transition', keys: ['duration', 'timingFunction'], print: transition },
-  { type: 'shadow', keys: ['offsetX', 'offsetY'], print: shadow },
-  { type: 'gradient', keys: ['color', 'position'], print: gradientStop },
-  { type: 'typography', keys: ['fontFamily', 'fontSize'], print: typography }
+interface Kind {
+  type: string
+  /** The keys that tell it when no `$type` does. */
+  keys: string[]
+  /** Those that it may have besides. A typography's are all kept as its parts. */
+  others: string | undefined
+  print(value: Members): ThemeData
+}
+
+const KINDS: Kind[] = [
+  { type: 'color', keys: ['colorSpace'], others: 'components alpha hex', print: colorToCss },
+  { type: 'dimension', keys: ['value', 'unit'], others: '', print: measure },
+  { type: 'duration', keys: ['value', 'unit'], others: '', print: measure },
+  { type: 'strokeStyle', keys: ['dashArray'], others: 'lineCap', print: () => 'dashed' },
+  { type: 'border', keys: ['width', 'style', 'color'], others: 'alpha', print: border },
+  { type: 'transition', keys: ['duration', 'timingFunction'], others: 'delay', print: transition },
+  {
+    type: 'shadow',
+    keys: ['offsetX', 'offsetY'],
+    others: 'x y blur spread color alpha inset type',
+    print: shadow
+  },
+  { type: 'shadow', keys: ['x', 'y', 'blur', 'color'], others: 'spread alpha inset type', print: shadow },
+  { type: 'gradient', keys: ['color', 'position'], others: 'alpha', print: gradientStop },
+  { type: 'typography', keys: ['fontFamily', 'fontSize'], others: undefined, print: typography }
 ]
+
+/** No text is set so loosely, so a larger number is in pixels, as Figma has it. */
+const LARGEST_RATIO = 5
 
 /** A token's value as CSS text. An object that CSS has no one value for becomes a map of its members. */
 export function toCss(value: ThemeData, type: string | undefined): ThemeData {
-  if (typeof value === 'number') return formatNumber(value)
+  if (typeof value === 'number') return textToCss(formatNumber(value), type)
   if (typeof value === 'string') return textToCss(value, type)
   if (Array.isArray(value)) return listToCss(value, type)
   if (!(value instanceof Map)) return value
@@ -41,25 +61,61 @@ export function toCss(value: ThemeData, type: string | undefined): ThemeData {
   return kind ? kind.print(value) : membersToCss(value)
 }
 
-export function typographyParts(value: ThemeData, type: string | undefined): Members | undefined {
-  return value instanceof Map && kindOf(value, type)?.type === 'typography' ? membersToCss(value) : undefined
+/** The type of a value, which its keys may tell. */
+export function typeOfValue(value: ThemeData, type: string | undefined): string | undefined {
+  const first = Array.isArray(value) ? value[0] : value
+  return (first instanceof Map ? kindOf(first, type)?.type : undefined) ?? type
 }
 
-function kindOf(value: Members, type: string | undefined): (typeof OBJECTS)[number] | undefined {
-  return (
-    OBJECTS.find(kind => kind.type === type) ?? OBJECTS.find(kind => kind.keys.every(key => value.has(key)))
+/** What a value has that its CSS leaves out. */
+export function unknownKeysIn(value: ThemeData, type: string | undefined): string[] {
+  if (Array.isArray(value)) return value.flatMap(item => unknownKeysIn(item, type))
+  if (!(value instanceof Map)) return []
+  const kind = kindOf(value, type)
+  const isKnown = (key: string, member: ThemeData): boolean =>
+    kind?.others === undefined ||
+    kind.keys.includes(key) ||
+    kind.others.split(' ').includes(key) ||
+    (key === 'blendMode' && /^normal$/i.test(String(member)))
+  return [...value].flatMap(([key, member]) =>
+    isKnown(key, member) ? unknownKeysIn(member, memberType(key)) : [`$value.${key}`]
   )
 }
 
-function membersToCss(value: Members): Members {
-  // Members such as `fontFamily` and `fontWeight` are named after their types.
-  return new Map(Array.from(value, ([key, member]) => [key, toCss(member, key)]))
+function kindOf(value: Members, type: string | undefined): Kind | undefined {
+  return KINDS.find(kind => kind.type === type) ?? KINDS.find(kind => kind.keys.every(key => value.has(key)))
+}
+
+export function membersToCss(value: Members): Members {
+  return new Map(Array.from(value, ([key, member]) => [key, toCss(member, memberType(key))]))
+}
+
+/** Figma's `150%` scales with the font, as CSS's `1.5` does and its `150%` does not. */
+export function lineHeightToCss(text: string): string {
+  const height = parseQuantity(text.trim())
+  if (height?.unit === '%') return formatNumber(height.number / 100)
+  if (height?.unit === '' && height.number > LARGEST_RATIO) return `${text.trim()}px`
+  return /^auto$/i.test(text) ? 'normal' : text
+}
+
+/** Figma names a weight together with its style, as in `Semi Bold Italic`. */
+function weightToCss(text: string): string {
+  const [, name = '', style] =
+    /^(.*?)(italic|oblique)?$/s.exec(text.toLowerCase().replace(/[\s_-]/g, '')) ?? []
+  const weight = name === '' && style ? '400' : (WEIGHTS.get(name) ?? (/^\d+$/.test(name) ? name : undefined))
+  return weight === undefined ? text : words(weight, style)
 }
 
 function textToCss(text: string, type: string | undefined): string {
-  if (type === 'fontWeight') return WEIGHTS.get(text.toLowerCase().replace(/[\s_-]/g, '')) ?? text
-  const isBareName = type === 'fontFamily' && !/^\s*["']|[,(]/.test(text)
-  return isBareName ? familyName(text.trim()) : text
+  if (type === 'fontWeight') return weightToCss(text)
+  if (type === 'lineHeight') return lineHeightToCss(text)
+  if (type === 'fontFamily') {
+    if (/^\s*["'][^,]*$|\(/.test(text)) return text
+    return text.includes(',') ? familyList(text) : familyName(text.trim())
+  }
+  const spacing = type === 'letterSpacing' ? parseQuantity(text.trim()) : undefined
+  if (spacing?.unit === '%') return `${formatNumber(spacing.number / 100)}em`
+  return isLength(type) && !text.includes('(') ? text.replace(/\S+/g, length) : text
 }
 
 function listToCss(items: ThemeData[], type: string | undefined): ThemeData {
@@ -89,8 +145,8 @@ function required(value: Members, key: string, type?: string): string {
 }
 
 /** Design tools leave the unit off pixel lengths, which CSS allows only for 0. */
-function length(css: string | undefined): string | undefined {
-  return css !== undefined && /^-?[\d.]+$/.test(css) && Number(css) !== 0 ? `${css}px` : css
+function length(css: string): string {
+  return /^-?[\d.]+$/.test(css) && Number(css) !== 0 ? `${css}px` : css
 }
 
 function words(...parts: (string | undefined)[]): string {
@@ -104,9 +160,19 @@ function measure(value: Members): string {
   return amount + (optional(value, 'unit') ?? '')
 }
 
+/** Primer gives a shadow's opacity beside its colour. */
+function colorOf(value: Members): string | undefined {
+  const alpha = value.get('alpha') ?? null
+  return optional(
+    alpha === null ? value : new Map([['color', withAlpha(value.get('color'), alpha)]]),
+    'color',
+    'color'
+  )
+}
+
 function border(value: Members): string {
   const style = optional(value, 'style', 'strokeStyle') ?? 'solid'
-  return words(length(required(value, 'width', 'dimension')), style, optional(value, 'color', 'color'))
+  return words(required(value, 'width', 'dimension'), style, colorOf(value))
 }
 
 function transition(value: Members): string {
@@ -120,21 +186,21 @@ function transition(value: Members): string {
 function shadow(value: Members): string {
   // `x`, `y` and `innerShadow` are what Tokens Studio writes.
   const offset = (key: string, short: string): string =>
-    optional(value, short) ?? required(value, key, 'dimension')
+    optional(value, short, 'dimension') ?? required(value, key, 'dimension')
   return words(
     value.get('inset') === true || value.get('type') === 'innerShadow' ? 'inset' : undefined,
-    length(offset('offsetX', 'x')),
-    length(offset('offsetY', 'y')),
-    length(optional(value, 'blur', 'dimension') ?? '0'),
-    length(optional(value, 'spread', 'dimension')),
-    optional(value, 'color', 'color')
+    offset('offsetX', 'x'),
+    offset('offsetY', 'y'),
+    optional(value, 'blur', 'dimension') ?? '0',
+    optional(value, 'spread', 'dimension'),
+    colorOf(value)
   )
 }
 
 function gradientStop(value: Members): string {
   const position = value.get('position')
   return words(
-    required(value, 'color', 'color'),
+    colorOf(value) ?? required(value, 'color'),
     typeof position === 'number'
       ? `${formatNumber(Math.min(1, Math.max(0, position)) * 100)}%`
       : optional(value, 'position')
@@ -144,7 +210,7 @@ function gradientStop(value: Members): string {
 /** The `font` shorthand, which cannot do without a size and a family. */
 function typography(value: Members): ThemeData {
   const family = optional(value, 'fontFamily', 'fontFamily')
-  const size = length(optional(value, 'fontSize', 'dimension'))
+  const size = optional(value, 'fontSize', 'dimension')
   if (family === undefined || size === undefined) return membersToCss(value)
   const lineHeight = optional(value, 'lineHeight')
   return words(

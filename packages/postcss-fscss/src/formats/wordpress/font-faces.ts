@@ -1,6 +1,6 @@
 import { quote } from '../file-error'
 import { toCssString } from '../../syntax/quotes'
-import { familyName } from '../themes/css-text'
+import { familyName } from '../themes/fonts'
 import { at, textAt, type Theme, type Value, type Warn } from './json'
 import { kebabCase } from './kebab-case'
 import { presetEntries } from './presets'

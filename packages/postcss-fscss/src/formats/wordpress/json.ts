@@ -1,4 +1,4 @@
-import type { Path, ThemeData } from '../themes/data'
+import { at, type ThemeData } from '../themes/data'
 
 export type Theme = Map<string, ThemeData>
 export type Value = ThemeData | undefined
@@ -7,14 +7,7 @@ export type Warn = (message: string, level?: 'info') => void
 
 // WordPress skips whatever has the wrong shape, so these readers never fail.
 
-export function at(value: Value, path: Path): Value {
-  let current = value
-  for (const key of path) {
-    current =
-      current instanceof Map ? current.get(key) : Array.isArray(current) ? current[Number(key)] : undefined
-  }
-  return current
-}
+export { at }
 
 export function mapAt(value: Value, ...path: string[]): Theme {
   const found = at(value, path)

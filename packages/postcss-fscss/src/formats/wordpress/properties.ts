@@ -1,6 +1,7 @@
 import { quote } from '../file-error'
+import { staysInPlace } from '../../syntax/containment'
 import { toCssString } from '../../syntax/quotes'
-import type { Path } from '../themes/data'
+import { describePath, type Path } from '../themes/data'
 import { fluidFontSize } from './fluid'
 import { at, textAt, type Theme, type Value, type Warn } from './json'
 import { kebabCase } from './kebab-case'
@@ -64,13 +65,32 @@ export function declarationsOf(node: Theme, context: StyleContext): CssDeclarati
     const text = property === 'background-image' ? backgroundImage(value, node, context) : textAt(value)
     if (text === undefined) continue
     const result = declaration(property, text, context.warn)
-    if (result.value === '') continue
+    if (result.value === '' || isBroken(result.value, node, path, context)) continue
     if (property === 'font-size')
       result.value = fluidFontSize(result.value, undefined, fluidSettings(context.theme))
     if (property === 'aspect-ratio') declarations.push({ property: 'min-height', value: 'unset' })
     declarations.push(result)
   }
   return declarations
+}
+
+function pathTo(wanted: Theme, node: Value): string[] | undefined {
+  if (node === wanted) return []
+  for (const [key, child] of node instanceof Map ? node : []) {
+    const rest = pathTo(wanted, child)
+    if (rest) return [key, ...rest]
+  }
+  return undefined
+}
+
+/** One slip in a theme that WordPress accepts must not stop the build. */
+export function isBroken(value: string, node: Theme, path: Path, { theme, warn }: StyleContext): boolean {
+  if (staysInPlace(value)) return false
+  const place = describePath([...(pathTo(node, theme) ?? []), ...path])
+  warn(
+    `The value of ${place}, ${quote(value)}, would end its declaration, so it is left out. Check its brackets and quotes.`
+  )
+  return true
 }
 
 /** The value at `path`, after following a `{ "ref": … }`. */

@@ -3,7 +3,7 @@ import { customCss } from './custom-css'
 import { fontFaces } from './font-faces'
 import { at, mapAt, textAt, type Theme, type Warn } from './json'
 import { PRESET_KINDS, presetValues, scopesOf } from './presets'
-import { declarationsOf, styleValue, type StyleContext } from './properties'
+import { declarationsOf, isBroken, styleValue, type StyleContext } from './properties'
 import { declaration, rule, rulesBySelector, type AssetUrl, type CssRule } from './rules'
 import {
   append,
@@ -62,7 +62,8 @@ function blockGap(root: Theme, context: Context): CssRule[] {
   if (!isSet) return []
   const gap = styleValue(root, ['spacing', 'blockGap'], context)
   const value = textAt(gap) || textAt(gap, 'top') || '24px'
-  return rule(':root', [declaration('--wp--style--block-gap', value, context.warn)])
+  const declared = declaration('--wp--style--block-gap', value, context.warn)
+  return isBroken(declared.value, root, ['spacing', 'blockGap'], context) ? [] : rule(':root', [declared])
 }
 
 function bodyRule(root: Theme, context: Context): CssRule[] {

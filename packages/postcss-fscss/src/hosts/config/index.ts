@@ -43,5 +43,12 @@ export function setupFor(sheet: string | undefined, given: Options, { runsScript
   const { readConfig }: typeof import('./read') = require('./read')
   const { options, dependencies } = readConfig(file)
   const direct = Object.fromEntries(Object.entries(given).filter(([, value]) => value !== undefined))
-  return setup({ ...withDefaults({ ...options, ...direct }), configFolder: path.dirname(file) }, dependencies)
+  return setup(
+    {
+      ...withDefaults({ ...options, ...direct }),
+      configFolder: path.dirname(file),
+      isThemeFromConfig: !('theme' in direct)
+    },
+    dependencies
+  )
 }

@@ -16,8 +16,11 @@ export function anchorPaths(options: Options, folder: string): Options {
   // What is not beside the config may be a package, or start with an alias.
   const specifier = (written: string): string => {
     if (isWebUrl(written)) return written
-    const file = absolute(written)
-    return written.startsWith('.') || [file, ...completions(file)].some(statOf) ? file : written
+    // A glob is looked for by the folder that it starts from.
+    const start = absolute(written.replace(/[^/\\]*[*{].*/s, ''))
+    return written.startsWith('.') || [start, ...completions(start)].some(statOf)
+      ? absolute(written)
+      : written
   }
   const source = <Value>(value: string | Value): string | Value =>
     typeof value === 'string' ? specifier(value) : value

@@ -4,10 +4,10 @@ import { CssSyntaxError } from 'postcss'
 import { isRecord, messageOf } from '../../common/unknown'
 import { placeAt } from '../../formats/file-error'
 import { isFile, readText, realPath } from '../../loading/node/files'
-import { Snapshot } from '../../loading/node/snapshot'
 import { checkOptions, type Options } from '../../options'
 import { type FileLog, requireScript } from '../run-script'
 import { awaitScript } from '../await-script'
+import { ScriptInputs } from '../script-inputs'
 import { anchorPaths } from './paths'
 
 export interface Config {
@@ -18,25 +18,25 @@ export interface Config {
 /** More than any one project has. A process that visits project after project forgets the oldest. */
 const MOST_CONFIGS = 200
 
-const configs = new Map<string, Config & { snapshots: Snapshot[] }>()
+const configs = new Map<string, Config & { inputs: ScriptInputs }>()
 
 export function readConfig(file: string): Config {
   const known = configs.get(file)
-  if (known?.snapshots.every(snapshot => snapshot.isCurrent())) return known
+  if (known?.inputs.areCurrent()) return known
   configs.delete(file)
 
-  const snapshots = new Map([[file, new Snapshot(file)]])
-  const add = (read: string): unknown => snapshots.has(read) || snapshots.set(read, new Snapshot(read))
+  const inputs = new ScriptInputs()
+  inputs.add(file)
   try {
     if (!isFile(file)) throw new Error('There is no such file.')
-    const options = anchorPaths(optionsIn(run(realPath(file), { add })), path.dirname(file))
-    const config = { options, dependencies: [...snapshots.keys()], snapshots: [...snapshots.values()] }
+    const options = anchorPaths(optionsIn(run(realPath(file), inputs)), path.dirname(file))
+    const config = { options, dependencies: inputs.files, inputs }
     const [oldest] = configs.keys()
     if (oldest !== undefined && configs.size >= MOST_CONFIGS) configs.delete(oldest)
     configs.set(file, config)
     return config
   } catch (error) {
-    throw Object.assign(explain(error, file), { dependencies: [...snapshots.keys()] })
+    throw Object.assign(explain(error, file), { dependencies: inputs.files })
   }
 }
 

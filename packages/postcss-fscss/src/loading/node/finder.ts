@@ -2,7 +2,7 @@ import path from 'node:path'
 import type { Settings } from '../../options'
 import { parseLibraryName } from '../libraries'
 import { completions, isWebUrl } from '../urls'
-import { isFile, realPath } from './files'
+import { isFile, realPath, statOf } from './files'
 import { findPackage, packagePaths, splitPackagePath } from './packages'
 import { similarFile } from './similar'
 
@@ -50,6 +50,15 @@ export class Finder {
     if (packaged) return packaged
     const absent = inPackage && !found ? `\n  the npm package ${inPackage.name}, which is not installed` : ''
     throw this.notFound(`"${written}"`, [...tried], absent)
+  }
+
+  /** A glob and the folder that it starts from: a package's, if the project has no folder of the first name. */
+  glob(pattern: string, folder: string): [pattern: string, start: string] {
+    const inPackage = splitPackagePath(pattern)
+    const isLocal =
+      !inPackage?.subpath || /[*{]/.test(inPackage.name) || statOf(path.join(folder, inPackage.name))
+    const found = isLocal ? undefined : this.package(inPackage.name, folder)
+    return found && inPackage ? [inPackage.subpath, found.folder] : [pattern, folder]
   }
 
   /** The sheet for a quoted path, if the project itself has one. */

@@ -77,7 +77,7 @@ class NodeLoader implements BlockingLoader {
     const aliased = this.finder.applyAlias(pattern)
     if (importer.kind === 'remote' || isWebUrl(aliased))
       throw new Error(`"${pattern}" is a glob, and only local files can be listed. Name each file.`)
-    const { files, ...glob } = listFiles(aliased, this.folderOf(importer))
+    const { files, ...glob } = listFiles(...this.finder.glob(aliased, this.folderOf(importer)))
     this.folders.add(glob.folder)
     this.globs.push(glob)
     return files

@@ -37,7 +37,7 @@ const NO_SOURCE = `This import does not say where from. ${FORMS}`
 export const PICKING = 'To take the rules of a selector, write `@import(exec("PATH").pick(SELECTOR))`.'
 
 export function isDataFile({ kind, specifier }: Target): boolean {
-  return kind === 'path' && /\.(?:json5?|[cm]?js)(?:[?#].*)?$/i.test(specifier)
+  return kind === 'path' && /\.(?:json5?|[cm]?[jt]s)(?:[?#].*)?$/i.test(specifier)
 }
 
 /** A path that holds a variable is known only once the statements above it have run. */

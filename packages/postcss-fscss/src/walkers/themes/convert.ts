@@ -14,10 +14,15 @@ const originals = new WeakMap<object, ThemeData>()
 /** Holds the place of a sheet's deferred entry among a theme's data. No value that is made from it can be used. */
 export const NOT_YET_READ = '\0;'
 
-function fromText(text: string, path: string, context: Context): Entry {
-  context.budget.spendSteps(text.length >> 5)
-  const trimmed = text.trim()
-  if (staysInPlace(trimmed)) return trimmed
+/** The maps that hold nothing of one compile's, which all compiles share, and what it took to make each. */
+const shared = new WeakMap<object, { map: MapValue; steps: number }>()
+
+interface Tally {
+  steps: number
+  refusals: number
+}
+
+function refuse(text: string, path: string, context: Context): Entry {
   const problem = text.includes(NOT_YET_READ)
     ? `The function at \`${path}\` reads an entry of \`$theme\` that holds \`theme()\`, which has no value yet. Move that entry into the theme's file.`
     : `The value of \`${path}\`, ${excerpt(text)}, would end the declaration or rule that it is put in. If it is meant as a string, give it quotes of its own.`
@@ -32,20 +37,47 @@ function fromText(text: string, path: string, context: Context): Entry {
   return refused
 }
 
-export function fromData(data: ThemeData, path: string, context: Context): Entry {
-  context.budget.spendSteps(12)
-  if (typeof data === 'string') return fromText(data, path, context)
+function convert(data: ThemeData, path: string, tally: Tally, context: Context): Entry {
+  tally.steps += 12
   if (Array.isArray(data))
-    return { kind: 'list', items: data.map((item, index) => fromData(item, `${path}.${index + 1}`, context)) }
-  if (data instanceof Map) return mapFromData(data, context, `${path}.`)
-  return typeof data === 'number' ? formatNumber(data) : String(data)
+    return {
+      kind: 'list',
+      items: data.map((item, index) => convert(item, `${path}.${index + 1}`, tally, context))
+    }
+  if (data instanceof Map) return convertMap(data, `${path}.`, tally, context)
+  if (typeof data !== 'string') return typeof data === 'number' ? formatNumber(data) : String(data)
+  tally.steps += data.length >> 5
+  const trimmed = data.trim()
+  if (staysInPlace(trimmed)) return trimmed
+  tally.refusals++
+  return refuse(data, path, context)
 }
 
-export function mapFromData(data: Map<string, ThemeData>, context: Context, prefix = ''): MapValue {
+function convertMap(data: Map<string, ThemeData>, prefix: string, tally: Tally, context: Context): MapValue {
+  const known = shared.get(data)
+  tally.steps += known?.steps ?? 0
+  if (known) return known.map
+  const { steps, refusals } = tally
   const map = mapOf()
-  for (const [key, item] of data) map.entries.set(key, fromData(item, prefix + key, context))
+  for (const [key, item] of data) map.entries.set(key, convert(item, prefix + key, tally, context))
   originals.set(map, data)
+  if (tally.refusals === refusals) shared.set(data, { map, steps: tally.steps - steps })
   return map
+}
+
+function counting<Result>(context: Context, action: (tally: Tally) => Result): Result {
+  const tally = { steps: 0, refusals: 0 }
+  const result = action(tally)
+  context.budget.spendSteps(tally.steps)
+  return result
+}
+
+export function fromData(data: ThemeData, path: string, context: Context): Entry {
+  return counting(context, tally => convert(data, path, tally, context))
+}
+
+export function mapFromData(data: Map<string, ThemeData>, context: Context): MapValue {
+  return counting(context, tally => convertMap(data, '', tally, context))
 }
 
 const KEYWORDS = new Map<string, ThemeData>([
@@ -68,23 +100,23 @@ export function toData<Extra = never>(
   standIn?: (entry: Deferred) => Extra
 ): Tree<Extra> {
   const outer: Value[] = []
-  const convert = (entry: Entry): Tree<Extra> => {
+  const copy = (entry: Entry): Tree<Extra> => {
     context.budget.spendSteps(4)
     if (typeof entry === 'string') return textToData(entry)
     const original = originals.get(entry)
     if (original !== undefined) return original
     if (entry.kind === 'handle') return entry.array
-    if (entry.kind === 'deferred') return standIn ? standIn(entry) : convert(entry.read())
+    if (entry.kind === 'deferred') return standIn ? standIn(entry) : copy(entry.read())
     checkNesting(entry, outer, context)
     outer.push(entry)
     const data =
       entry.kind === 'list'
-        ? entry.items.map(convert)
-        : new Map(Array.from(entry.entries, ([key, item]) => [key, convert(item)]))
+        ? entry.items.map(copy)
+        : new Map(Array.from(entry.entries, ([key, item]) => [key, copy(item)]))
     outer.pop()
     return data
   }
-  return convert(start)
+  return copy(start)
 }
 
 function restoreEntry(entry: Entry, written: Entry | undefined, context: Context): Entry {

@@ -6,19 +6,31 @@ import { isMap, type MapValue, readEntry, type Value } from '../../engine/value'
 import { pathOf, readArguments, valuesOf } from './arguments'
 import { type Implementation, named, signed, themeFunction } from './built-ins'
 import { findConfig } from './config'
-import { mapFromData } from './convert'
 import { readingFrom } from './deferred'
 import { isGrouping } from './grouping'
-import { requireTheme, tokenDetails } from './loading'
+import { requireTheme } from './loading'
 import { readBracket } from './map-text'
-import { follow, keyAsValue, merge, missingKey, requireMap, requirePath, toPath, toWord } from './maps'
+import {
+  follow,
+  type Found,
+  keyAsValue,
+  merge,
+  missingKey,
+  requireMap,
+  requirePath,
+  toPath,
+  toWord
+} from './maps'
+import { followTokens, hasValueKeys } from './token-details'
 
 const readOption: Implementation = (text, context, name) => {
   const [first, ...keys] = valuesOf(text, context)
+  const isToken = typeof first === 'string' && !first.startsWith('var(--') && hasValueKeys(context)
+  if (isToken && toPath(keys, context).join() === 'value') return first
   const map = requireMap(first, `The first argument of \`${name}()\``, context)
   const path = toPath(keys, context)
-  const found =
-    map === findConfig(context) ? readingFrom(map, context, () => follow(map, path)) : follow(map, path)
+  const find = (): Found => followTokens(map, path, context)
+  const found = map === findConfig(context) ? readingFrom(map, context, find) : find()
   if (found.depth < path.length - 1) throw missingKey('The map', path, found, context)
   return found.depth < path.length ? 'null' : found.value
 }
@@ -27,12 +39,7 @@ const readTheme: Implementation = (text, context) => {
   const path = pathOf(text, context)
   if (/^--|\./.test(path[0] ?? '')) return `theme(${evaluateText(text, 'value', context)})`
   const theme = requireTheme('theme', context)
-  let found = follow(theme, path)
-  if (found.depth < path.length) {
-    const parts = tokenDetails(theme)?.parts.get(JSON.stringify(path.slice(0, found.depth)))
-    const part = parts && follow(mapFromData(parts, context), path.slice(found.depth))
-    if (part) found = { value: part.value, depth: found.depth + part.depth }
-  }
+  const found = followTokens(theme, path, context)
   if (found.depth < path.length) throw missingKey('The theme', path, found, context)
   const root = isMap(found.value) ? found.value.entries.get('$root') : undefined
   return root === undefined ? found.value : readEntry(root)

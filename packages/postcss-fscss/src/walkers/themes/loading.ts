@@ -5,30 +5,34 @@ import type { Walker } from '../../engine/language'
 import type { Origin } from '../../engine/loader'
 import { slot } from '../../engine/slot'
 import { type Deferred, isMap, type MapValue, readEntry } from '../../engine/value'
-import type { Formats } from '../../formats/index'
-import type { ThemeFile } from '../../formats/themes/files'
-import type { TokenDetails } from '../../formats/tokens/index'
-import type { Options } from '../../options'
+import type { Modes, Modifier } from '../../formats/tokens/modes'
+import type { Reading } from '../../formats/themes/build'
+import type { ThemeSource } from '../../formats/themes/sources'
 import { isName } from '../../syntax/scanner'
 import { isDataFile, readImport } from '../imports/forms'
 import { assign } from '../variables/table'
 import { fromData, mapFromData, NOT_YET_READ, restore, toData } from './convert'
+import { accountFor, hostOf, readers, requestOf } from './files'
 import { follow, mapOf, mergeDeep, toWord } from './maps'
 import { confineTheme } from './remote'
+import { readingOf, setReading } from './token-details'
 
-const THEME_PATH = /(?:^|[/\\])(?:theme\.[^/\\]+|[^/\\]*\.tokens\.json|themes[/\\](?:[^/\\]+[/\\])?[^/\\]+)$/i
+const THEME_PATH =
+  /(?:^|[/\\])(?:theme\.[^/\\]+|[^/\\]*\.(?:tokens|resolver)\.json5?|themes[/\\](?:[^/\\]+[/\\])?[^/\\]+)$/i
 
 interface Layer {
-  exported: unknown
-  /** The file that it came from. */
-  origin?: Origin & ThemeFile
+  source: ThemeSource
   /** The map that it was made from, if it is a `$theme` of the sheet's. */
   written?: MapValue
 }
 
 /** Lowest first. */
 const layers = slot(() => new Array<Layer>())
-const details = new WeakMap<MapValue, TokenDetails>()
+/** What the option `modes` has had to choose from. It is not about a sheet that loads only plain data of its own. */
+const choice = slot((): { modifiers: Set<Modifier>; isMeant: boolean } => ({
+  modifiers: new Set(),
+  isMeant: false
+}))
 
 const loaded = slot((): { theme?: MapValue } => ({}))
 
@@ -42,20 +46,12 @@ export function hasThemes(context: Context): boolean {
   return context.call.module.isFscss || loadedTheme(context) !== undefined
 }
 
-function sources(context: Context): ReturnType<Formats['themes']> {
-  return context.attempt(context.environment.formats.themes)
-}
-
-/** The aliases and parts of the design tokens that a whole theme or file was made from. */
-export function tokenDetails(map: MapValue): TokenDetails | undefined {
-  return details.get(map)
-}
-
 /** The file that the paths in a WordPress theme are relative to. */
 export function wordPressOrigin(context: Context): Origin | undefined {
-  const files = layers(context).filter(({ origin }) => origin)
-  return (files.findLast(({ exported }) => sources(context).hasKey(exported, 'version')) ?? files.at(-1))
-    ?.origin
+  const files = layers(context).flatMap(({ source }) => (source.file ? source : []))
+  const hasVersion = ({ exported }: ThemeSource): boolean =>
+    readers(context).memberOf(exported, 'version') !== undefined
+  return (files.findLast(hasVersion) ?? files.at(-1))?.file
 }
 
 /** A block may have a `$theme` of its own. */
@@ -68,61 +64,42 @@ export function requireTheme(reader: string, context: Context): MapValue {
   const theme = findTheme(context)
   if (theme) return theme
   throw context.error(
-    `\`${reader}()\` needs a theme, but none is loaded. Above it, write \`$theme: (…);\` or import a file named \`theme.*\` or \`*.tokens.json\`, or one in \`themes/\`, with its extension. Or set the option \`theme\`.`,
+    `\`${reader}()\` needs a theme, but none is loaded. Above it, write \`$theme: (…);\` or import a file named \`theme.*\`, \`*.tokens.json\` or \`*.resolver.json\`, or one in \`themes/\`, with its extension. Or set the option \`theme\`.`,
     `${reader}(`
   )
 }
 
-function readValues<Result>(from: Layer[], context: Context, action: () => Result): Result {
-  try {
-    return action()
-  } catch (error) {
-    throw context.error(
-      sources(context).blameFile(
-        error,
-        from.flatMap(({ origin }) => origin ?? [])
-      )
-    )
-  }
+function noteReading(map: MapValue, reading: Reading, context: Context): void {
+  setReading(map, reading, context)
+  for (const modifier of reading.modifiers) choice(context).modifiers.add(modifier)
 }
 
 /** Every layer is merged anew, so that a function or an alias sees what a later layer overrides. */
-function update(context: Context): void {
+export function themeVariant(
+  { modes, over }: { modes?: Modes; over?: ThemeSource },
+  context: Context
+): MapValue {
   const all = layers(context)
-  const { limits } = context.settings
-  const { readTokenLayers, resolveTheme } = sources(context)
-  context.budget.spendSteps(all.length * 64)
-  const tokens = readValues(all, context, () =>
-    readTokenLayers(
-      all.map(({ exported }) => exported),
-      limits
-    )
-  )
-  const data = readValues(all, context, () => resolveTheme(tokens.layers, limits))
+  const sources = [...all.map(({ source }) => source), ...(over ? [over] : [])]
+  const theme = context.attempt(() => readers(context).themeOf(sources, requestOf(context, modes)))
+  accountFor(theme, context)
   const merged = all.reduceRight(
-    (theme, { written }) => (written ? restore(theme, written, context) : theme),
-    confineTheme(mapFromData(data, context), all, context)
+    (map, { written }) => (written ? restore(map, written, context) : map),
+    confineTheme(mapFromData(theme.data, context), theme.layers, context)
   )
-  loaded(context).theme = merged
-  details.set(merged, tokens)
+  noteReading(merged, theme, context)
+  if (theme.tokens) choice(context).isMeant = true
+  return merged
 }
 
-function readFile(specifier: string, importer: Origin, context: Context): Layer {
-  const { loader, runScript } = context.environment
-  const file = context.awaited(() => loader.read(specifier, importer))
-  const run = (id: string): unknown => {
-    if (file.kind !== 'file' || !runScript)
-      throw new Error(`${id} is not run: a JavaScript theme must be a local file in a build. Use JSON here.`)
-    return context.awaited(() => runScript(id)).exported
-  }
-  context.budget.spendSteps(256 + (file.bytes.length >> 1))
-  return { origin: file, exported: context.attempt(() => sources(context).readThemeFile(file, run)) }
+function update(context: Context): void {
+  loaded(context).theme = themeVariant({}, context)
 }
 
-function loadOption(option: NonNullable<Options['theme']>, context: Context): void {
-  const importer: Origin = { kind: 'library', id: 'the option `theme`' }
-  for (const given of [option].flat())
-    layers(context).push(typeof given === 'string' ? readFile(given, importer, context) : { exported: given })
+function loadOption(context: Context): void {
+  const sources = context.attempt(() => readers(context).sourcesOfOption(context.settings, hostOf(context)))
+  for (const source of sources) layers(context).push({ source })
+  choice(context).isMeant = true
   update(context)
 }
 
@@ -139,18 +116,23 @@ function assignTheme(map: MapValue, context: Context): void {
 }
 
 function layerOf(written: MapValue, context: Context): Layer {
-  return { written, exported: toData(written, context, () => NOT_YET_READ) }
+  const exported = toData(written, context, () => NOT_YET_READ)
+  return { written, source: { exported, isFleeting: true, isOwn: true } }
 }
 
-function addTheme(file: Layer, context: Context): void {
+function addThemes(files: ThemeSource[], context: Context): void {
   const all = layers(context)
   const own = loadedTheme(context)
   if (all.length === 0 && own) all.push(layerOf(own, context))
   // Each of a project's modules may import the one theme.
-  const earlier = all.findIndex(({ origin }) => origin?.id === file.origin?.id)
-  if (earlier >= 0 && earlier === all.length - 1) return
-  if (earlier >= 0) all.splice(earlier, 1)
-  all.push(file)
+  if (
+    all.length >= files.length &&
+    files.every((source, index) => all.at(index - files.length)?.source === source)
+  )
+    return
+  const ids = new Set(files.map(({ file }) => file?.id))
+  const others = all.splice(0).filter(({ source }) => !ids.has(source.file?.id))
+  for (const layer of [...others, ...files.map(source => ({ source }))]) all.push(layer)
   update(context)
 }
 
@@ -165,18 +147,21 @@ export function nameOf(config: MapValue, context: Context): string | undefined {
   return depth === 1 && value !== 'null' && !isMap(value) ? toWord(value, context) : undefined
 }
 
-function addConfig(name: string, file: Layer, context: Context): void {
-  const { readTokenLayers, resolveConfig } = sources(context)
-  const { limits } = context.settings
+function addConfig(name: string, source: ThemeSource, context: Context): void {
   const readLater = (entry: Deferred) => () => toData(entry, context)
-  const theme = (): unknown => toData(findTheme(context) ?? mapOf(), context, readLater)
-  const tokens = readValues([file], context, () => readTokenLayers([file.exported], limits))
-  const data = readValues([file], context, () => resolveConfig(tokens.layers[0], theme, limits))
-  let value = readEntry(fromData(data, name, context))
+  const theme = findTheme(context)
+  const themeData = (): unknown => toData(theme ?? mapOf(), context, readLater)
+  const base = theme && {
+    data: () => toData(theme, context, () => NOT_YET_READ),
+    theme: readingOf(theme, context)
+  }
+  const config = context.attempt(() => readers(context).configOf(source, base, themeData, requestOf(context)))
+  accountFor(config, context)
+  let value = readEntry(fromData(config.data, name, context))
   if (isMap(value)) {
     const own = themeConfig(nameOf(value, context) ?? name, context)
-    value = mergeDeep(confineTheme(value, [file], context), own, context)
-    details.set(value, tokens)
+    value = mergeDeep(confineTheme(value, config.layers, context), own, context)
+    noteReading(value, config, context)
   }
   assign(name, value, context)
 }
@@ -191,12 +176,15 @@ export function variableNameOf(path: string): string {
 }
 
 function importFile(specifier: string, context: Context): void {
+  const { isThemeGlob, sourcesOfPath } = readers(context)
   const path = specifier.replace(/[?#].*/, '')
-  const file = readFile(specifier, context.importer(), context)
-  if (isThemePath(path)) return addTheme(file, context)
+  const sources = context.attempt(() => sourcesOfPath(specifier, context.importer(), hostOf(context)))
+  context.budget.spendSteps(256 * sources.length)
+  const [source] = sources
+  if (!source || isThemePath(path) || isThemeGlob(specifier)) return addThemes(sources, context)
   const name = variableNameOf(path)
   if (!isName(name)) throw context.error(`No variable can be named after \`${specifier}\`.`)
-  addConfig(name, file, context)
+  addConfig(name, source, context)
 }
 
 function importDataFile(node: AtRule, context: Context): boolean {
@@ -207,7 +195,14 @@ function importDataFile(node: AtRule, context: Context): boolean {
 
 export const themeSources: Walker = {
   start(context) {
-    if (context.settings.theme !== undefined) loadOption(context.settings.theme, context)
+    if (context.settings.theme !== undefined) loadOption(context)
+  },
+  // Only now is it known which modifiers the sheet's imports have.
+  finish(context) {
+    const { modes } = context.settings
+    if (modes && (choice(context).isMeant || choice(context).modifiers.size > 0))
+      context.attempt(() => readers(context).checkModes(modes, [...choice(context).modifiers]))
+    return undefined
   },
   statements: { import: importDataFile, 'import-file': importDataFile },
   variable: (name, context) => (name === 'theme' ? loadedTheme(context) : undefined),

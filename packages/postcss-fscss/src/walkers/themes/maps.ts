@@ -6,6 +6,7 @@ import { type Entry, isMap, type MapValue, readEntry, type Value } from '../../e
 import { staysInPlace } from '../../syntax/containment'
 import { toCssString, unquote } from '../../syntax/quotes'
 import { findTopLevel } from '../../syntax/scanner'
+import { followTokens } from './token-details'
 
 export function mapOf(entries: Iterable<[string, Entry]> = []): MapValue {
   return { kind: 'map', entries: new Map(entries) }
@@ -88,7 +89,7 @@ export function missingKey(
 }
 
 export function requirePath(owner: string, start: Value, path: readonly string[], context: Context): Value {
-  const found = follow(start, path)
+  const found = followTokens(start, path, context)
   if (found.depth < path.length) throw missingKey(owner, path, found, context)
   return found.value
 }

@@ -1,15 +1,10 @@
 // A remote theme's values are confined as a remote module's are, since they may hold a URL or become one.
 import type { Context } from '../../engine/context'
-import type { Origin } from '../../engine/loader'
 import type { Entry, MapValue } from '../../engine/value'
+import type { Layer } from '../../formats/themes/sources'
 import { confineUrls } from '../imports/confinement'
 import { markRemote } from '../imports/provenance'
 import { mapOf } from './maps'
-
-interface Layer {
-  exported: unknown
-  origin?: Origin
-}
 
 function textsOf(layers: readonly Layer[]): Set<string> {
   const texts = new Set<string>()
@@ -24,10 +19,10 @@ function textsOf(layers: readonly Layer[]): Set<string> {
 
 /** Aliases put texts together, so every text counts as remote that no local layer holds as it is. */
 export function confineTheme(theme: MapValue, layers: readonly Layer[], context: Context): MapValue {
-  const origin = layers.findLast(layer => layer.origin?.kind === 'remote')?.origin
+  const origin = layers.findLast(layer => layer.file?.kind === 'remote')?.file
   if (!origin || !context.environment.hasLocalFiles) return theme
   context.compilation.startTracing()
-  const local = textsOf(layers.filter(layer => layer.origin?.kind !== 'remote'))
+  const local = textsOf(layers.filter(layer => layer.file?.kind !== 'remote'))
   const confineMap = ({ entries }: MapValue): MapValue =>
     mapOf(Array.from(entries, ([key, entry]): [string, Entry] => [key, confine(entry)]))
   const confine = (entry: Entry): Entry => {

@@ -2,53 +2,31 @@
 import type { Context } from '../../engine/context'
 import type { Invocation, Walker } from '../../engine/language'
 import { emitDeclaration, emitRule } from '../../engine/output'
-import { excerpt, toText } from '../../engine/text'
-import { isMap, type MapValue, readEntry, type Value } from '../../engine/value'
+import { slot } from '../../engine/slot'
+import { excerpt } from '../../engine/text'
+import { isMap, type Value } from '../../engine/value'
 import { staysInPlace } from '../../syntax/containment'
 import { isName } from '../../syntax/scanner'
 import { readArguments } from './arguments'
 import { themeCalls } from './built-ins'
-import { requireTheme, tokenDetails } from './loading'
-import { checkNesting, follow, requireMap, toWord } from './maps'
+import { loadedTheme, requireTheme } from './loading'
+import { requireMap, toWord } from './maps'
+import { type Switch, switchToMap, switchToMode } from './switching'
+import { textOf } from './variables'
 import { asWordPress, emitWordPressVariables } from './wordpress'
 
-const NOT_VALUES = new Set(['modules', '$schema'])
+/** Those under which this sheet has declared the whole theme. */
+const prefixes = slot(() => new Set<string>())
 
-function variableName(prefix: string, path: readonly string[]): string {
-  const name = [prefix, ...path].filter(key => key !== '' && key !== '$root').join('-')
-  return `--${name.replace(/\s+/g, '-').replace(/[^\w\u0080-\uffff-]/g, '\\$&')}`
-}
-
-function declareAll(map: MapValue, prefix: string, context: Context): void {
-  const aliases = tokenDetails(map)?.aliases
-  const path: string[] = []
-  const outer: Value[] = []
-
-  const declare = (value: Value): void => {
-    const target = aliases?.size ? aliases.get(JSON.stringify(path)) : undefined
-    // A later layer may have given the alias a value of its own.
-    const isAlias = target && follow(map, target).value === value
-    const text = isAlias ? `var(${variableName(prefix, target)})` : toText(value, context)
-    emitDeclaration(variableName(prefix, path), text || ' ', false, context)
+function declareAll({ written, all }: Switch, prefix: string, context: Context): void {
+  const start = prefix === '' ? '--' : `--${prefix}-`
+  // Another sheet may declare the theme. If this one has, under other names, only the written variables exist.
+  const declared = prefixes(context).size === 0 || prefixes(context).has(prefix) ? all : written
+  for (const [name, variable] of written) {
+    const text = textOf(name, variable, declared, start)
+    const isSafe = text === variable.value || staysInPlace(text)
+    emitDeclaration(start + name, (isSafe ? text : variable.value) || ' ', false, context)
   }
-
-  const visit = (value: Value): void => {
-    context.budget.spendSteps(8 + path.length)
-    const isNested = typeof value !== 'string' && value.kind === 'list' && value.items.some(isMap)
-    if (!isMap(value) && !isNested) return value === 'null' ? undefined : declare(value)
-    checkNesting(value, outer, context)
-    outer.push(value)
-    for (const [key, child] of isMap(value) ? value.entries : value.items.entries()) {
-      const name = typeof key === 'number' ? String(key + 1) : key
-      if (path.length === 0 && NOT_VALUES.has(name)) continue
-      path.push(name)
-      visit(readEntry(child))
-      path.pop()
-    }
-    outer.pop()
-  }
-
-  visit(map)
 }
 
 function readSelector(given: Value | undefined, context: Context): string | undefined {
@@ -60,9 +38,9 @@ function readSelector(given: Value | undefined, context: Context): string | unde
 }
 
 function declareTheme({ argumentText }: Invocation, context: Context): void {
-  const [given, prefix = 'null', from] = readArguments(
+  const [given, prefix = 'null', from, mode] = readArguments(
     '@theme-vars()',
-    ['selector', 'prefix', 'from'],
+    ['selector', 'prefix', 'from', 'mode'],
     argumentText,
     context
   )
@@ -74,12 +52,20 @@ function declareTheme({ argumentText }: Invocation, context: Context): void {
       `${excerpt(name)} cannot be a prefix of variables. A list of selectors goes in braces: \`{:root, :host}\`.`
     )
   }
-  const wordPress = asWordPress(map, context)
+  if (from !== undefined && mode !== undefined)
+    throw context.error(
+      '`@theme-vars()` takes `from` or `mode`, not both. A mode is one of the loaded theme.',
+      'mode'
+    )
+  const wordPress = mode === undefined ? asWordPress(map, context) : undefined
   if (wordPress && name !== '')
     context.warn("WordPress's variables have fixed names, so `prefix` is ignored.")
-  if (wordPress) emitWordPressVariables(wordPress, selector, context)
-  else if (selector === '&') declareAll(map, name, context)
-  else emitRule(selector, () => declareAll(map, name, context), context)
+  if (wordPress) return emitWordPressVariables(wordPress, selector, context)
+  const variables = mode === undefined ? switchToMap(map, context) : switchToMode(map, mode, context)
+  if (mode === undefined && map === loadedTheme(context)) prefixes(context).add(name)
+  if (selector === '&') declareAll(variables, name, context)
+  else if (mode === undefined || variables.written.size > 0)
+    emitRule(selector, () => declareAll(variables, name, context), context)
 }
 
 export const themeVars: Walker = {

@@ -31,7 +31,7 @@ export function asWordPress(map: MapValue, context: Context): Theme | undefined 
   if (!(data instanceof Map)) return undefined
   if (!rulesOf(context).isWordPress(data)) return undefined
   // The getters too go through it, once.
-  if (!converted(context).has(map)) spendOn(data, data, context)
+  if (!converted(context).has(map)) spendOn(data, context)
   converted(context).set(map, data)
   return data
 }
@@ -52,12 +52,20 @@ function checked(text: string, role: string, context: Context): string {
   )
 }
 
+const costs = new WeakMap<Theme, number>()
+
+function costOf(data: ThemeData, theme: Theme, rules: ReturnType<Formats['wordPress']>): number {
+  if (typeof data !== 'object' || data === null) return 32 + (typeof data === 'string' ? data.length >> 2 : 0)
+  let cost = 32 + (data instanceof Map ? rules.hiddenSize(data, theme) : 0)
+  for (const item of data.values()) cost += costOf(item, theme, rules)
+  return cost
+}
+
 /** WordPress's rules go through the whole theme each time, however little they write. */
-function spendOn(data: ThemeData, theme: Theme, context: Context): void {
-  context.budget.spendSteps(32 + (typeof data === 'string' ? data.length >> 2 : 0))
-  if (typeof data !== 'object' || data === null) return
-  if (data instanceof Map) context.budget.spendSteps(rulesOf(context).hiddenSize(data, theme))
-  for (const item of data.values()) spendOn(item, theme, context)
+function spendOn(theme: Theme, context: Context): void {
+  const cost = costs.get(theme) ?? costOf(theme, theme, rulesOf(context))
+  costs.set(theme, cost)
+  context.budget.spendSteps(cost)
 }
 
 function reporter(context: Context): Warn {
@@ -121,7 +129,7 @@ function readGetter(text: string, context: Context, name: string): string {
 }
 
 export function emitWordPressVariables(theme: Theme, selector: string, context: Context): void {
-  spendOn(theme, theme, context)
+  spendOn(theme, context)
   const rules = context.attempt(() => rulesOf(context).variables(theme, reporter(context)))
   emitRules(
     rules.map(rule => ('selector' in rule && rule.selector === ':root' ? { ...rule, selector } : rule)),
@@ -132,7 +140,7 @@ export function emitWordPressVariables(theme: Theme, selector: string, context: 
 function themeStyles({ argumentText }: Invocation, context: Context): void {
   readArguments('@theme-styles()', [], argumentText, context)
   const theme = requireWordPress('@theme-styles', context)
-  spendOn(theme, theme, context)
+  spendOn(theme, context)
   const origin = wordPressOrigin(context)
   const assetUrl = (url: string): string =>
     (origin && context.environment.loader.rebaseUrl(url, origin)) ?? url

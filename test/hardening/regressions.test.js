@@ -75,6 +75,9 @@ test.each([
   ['@define a() {\ntop: 0;: teal; } a { @a() }', /needs a name before its colon/],
   ["\nuser's card { top: 0 }", /header comes out as/],
   ["\n.a' { top: num(1) } .b' { top: 0 }", /selector comes out as/],
+  ['a {\ntop: a[ b: c ]; }', /Missed semicolon/],
+  ['a {\nsize: a[ 1 2 ] 2rem; }', /value comes out as/],
+  ['str(all, "h/*, h2")\nall { top: 0 }', /header comes out as/],
   ['\n.a.url( { top: 0 } .b) { top: 0 }', /selector comes out as/]
 ])('%j is an error with its place', async (source, reason) => {
   for (const parser of parsersFor(source))

@@ -83,6 +83,14 @@ export interface Host {
   language: Language
 }
 
+/** A way to deal with many of a module's top-level statements at once. They must emit nothing. */
+export interface Batch {
+  /** Goes by the node's text alone, since the answer serves every later compile. */
+  takes(node: ChildNode, context: Context): boolean
+  /** Runs once in a process. Its result stands in for these statements, or returns `false` to have each one run. */
+  prepare(nodes: readonly ChildNode[], context: Context): (context: Context) => boolean
+}
+
 /** One construct of the language. It fills in only the hooks that it needs. */
 export interface Walker {
   /** The named things that it declares, so that imports pass them on. */
@@ -107,6 +115,9 @@ export interface Walker {
   /** The same for ordinary at-rules, by their name in lower case. */
   declareAtRule?: Record<string, (node: AtRule, context: Context) => void>
   statements?: Partial<Record<StatementKind, Hook<AtRule>>>
+  /** Shortcuts for `declare`, and for the hooks that run statements. */
+  declareAtOnce?: Batch
+  runAtOnce?: Batch
   atRule?: Hook<AtRule>
   /** Gets a rule before it becomes a loop, to take out what the parser put in its selector by mistake. */
   header?: Hook<Rule>
@@ -122,11 +133,11 @@ export interface Walker {
   property?: (name: string, value: string, context: Context) => Property[] | undefined
   /** Names for which `property` has something to do even in a plain CSS file. */
   claimsProperty?: (name: string, value: string) => boolean
-  /** Takes over the assigning of a top-level variable. */
+  /** Takes over the assigning of a top-level variable. It may not be asked about plain text. */
   assign?: (name: string, value: Value, context: Context) => boolean
   /** Gives a variable that no sheet has declared. */
   variable?: (name: string, context: Context) => Value | undefined
-  /** A module's top-level variable has been given a value. */
+  /** A module's top-level variable has been given a value. The same holds here. */
   assigned?: (name: string, value: Value, module: Module) => void
   /** Changes a text before it is read as an expression. */
   bind?: (text: string, context: Context) => string
@@ -198,6 +209,8 @@ export class Language {
   readonly declare
   readonly declareAtRule
   readonly statements
+  readonly declareAtOnce
+  readonly runAtOnce
   readonly atRule
   readonly header
   readonly rule
@@ -238,6 +251,8 @@ export class Language {
     this.declare = byKey(gather(chain, 'declare'))
     this.declareAtRule = byKey(gather(chain, 'declareAtRule'))
     this.statements = byKey(gather(chain, 'statements'))
+    this.declareAtOnce = gather(chain, 'declareAtOnce')
+    this.runAtOnce = gather(chain, 'runAtOnce')
     this.atRule = gather(chain, 'atRule')
     this.header = gather(chain, 'header')
     this.rule = gather(chain, 'rule')

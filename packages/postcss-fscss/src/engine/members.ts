@@ -1,13 +1,19 @@
 // The named things of modules: how they are declared, looked up and passed on.
 import type { Call } from './call'
 import type { Context } from './context'
+import { filtered, type Layer, LayeredMap } from './layered-map'
 import type { Definition, Members, Module } from './module'
 import { slot } from './slot'
 
 /** A member's new name, or nothing to leave it out. */
-export type Renaming = (name: string) => string | undefined
+export interface Renaming {
+  (name: string): string | undefined
+  /** No name changes, so a member can be passed on when it is looked up. */
+  onlyHides?: boolean
+}
 
 export const sameName: Renaming = name => name
+sameName.onlyHides = true
 
 /** When an import passes a member on: with its module's definitions, once that has run, or never. */
 export type Stage = 'declared' | 'run' | 'private'
@@ -20,7 +26,7 @@ export interface AnyTable {
 
 /** One sort of named thing, in every module. A construct lists its tables in its walker. */
 export class Table<Member> implements AnyTable {
-  readonly in: (members: Members) => Map<string, Member> = slot((_: Members) => new Map<string, Member>())
+  readonly in: (members: Members) => LayeredMap<Member> = slot(({ owner }: Members) => this.create(owner))
 
   constructor(
     readonly stage: Stage,
@@ -44,23 +50,34 @@ export class Table<Member> implements AnyTable {
   /** Makes a member visible in the running sheet, and offers it to that sheet's importers. */
   declare(name: string, member: Member, context: Context): void {
     const { sheet } = context.call
-    this.add(this.in(sheet.visible), name, member, sheet)
-    this.add(this.in(sheet.offered), name, member, sheet)
+    this.in(sheet.visible).set(name, member)
+    this.in(sheet.offered).set(name, member)
+  }
+
+  /** The same for many. */
+  declareAll(layer: Layer<Member>, context: Context): void {
+    const { sheet } = context.call
+    for (const members of [sheet.visible, sheet.offered])
+      context.budget.spendSteps(this.in(members).include(layer))
   }
 
   copy(from: Members, to: Members, rename: Renaming, context: Context): void {
     const members = this.in(from)
-    if (members.size === 0) return
+    if (members.isEmpty) return
     const target = this.in(to)
-    context.budget.spendSteps(members.size >> 2)
+    if (rename.onlyHides && !members.isSmall) {
+      const keeps = (key: string): boolean => this.renameKey(key, rename) !== undefined
+      return context.budget.spendSteps(target.include(filtered(members.snapshot(), keeps)))
+    }
     for (const [key, member] of members) {
       const renamed = this.renameKey(key, rename)
-      if (renamed !== undefined) this.add(target, renamed, member, context.call.sheet)
+      context.budget.spendSteps(0.25)
+      if (renamed !== undefined) target.set(renamed, member)
     }
   }
 
-  protected add(members: Map<string, Member>, name: string, member: Member, _sheet: Module): void {
-    members.set(name, member)
+  protected create(_owner: Module): LayeredMap<Member> {
+    return new LayeredMap()
   }
 }
 
@@ -70,8 +87,8 @@ export class Definitions<Member extends Definition> extends Table<Member> {
     super('declared', renameKey)
   }
 
-  protected override add(members: Map<string, Member>, name: string, member: Member, sheet: Module): void {
-    if (member.home === sheet || members.get(name)?.home !== sheet) members.set(name, member)
+  protected override create(owner: Module): LayeredMap<Member> {
+    return new LayeredMap(({ home }) => home === owner)
   }
 }
 

@@ -11,6 +11,8 @@ export interface Body {
   mark: Mark
   /** The first block at each depth of nesting. */
   blocksByDepth: readonly ChildNode[]
+  /** What `verbatimNodes` has found. */
+  verbatim?: ChildNode[] | false
 }
 
 /** What every named thing remembers of where it was declared. */
@@ -28,15 +30,17 @@ export interface Definition {
 /** A module's named things. Each construct reads its own through a `Table`. */
 export class Members {
   readonly slots: unknown[] = []
+
+  constructor(readonly owner: Module) {}
 }
 
 /** One sheet within one compile. */
 export class Module {
   readonly slots: unknown[] = []
   /** What its own text can name. */
-  readonly visible = new Members()
+  readonly visible: Members = new Members(this)
   /** What an importer can take. */
-  readonly offered = new Members()
+  readonly offered: Members = new Members(this)
   /** The call that its top level runs in. */
   top: Call | undefined
   hasRun = false

@@ -9,20 +9,15 @@ export interface SlotOwner {
 let slotCount = 0
 
 /** State for each owner, which `create` makes on first use. The owner is usually the context: one for each compile. */
-export function slot<State, Owner extends SlotOwner = Context>(
+export function slot<State extends object, Owner extends SlotOwner = Context>(
   create: (owner: Owner) => State
 ): (owner: Owner) => State {
   const index = slotCount++
-  // A WeakMap would do, but it keeps each compile's state until a full collection, which many small sheets pay for.
-  class Box {
-    constructor(readonly state: State) {}
-  }
+  // Only this function writes at its index. A WeakMap would keep each compile's state until a full collection.
+  const isMade = (value: unknown): value is State => value !== undefined
   return owner => {
-    const box = owner.slots[index]
-    if (box instanceof Box) return box.state
-    const state = create(owner)
-    owner.slots[index] = new Box(state)
-    return state
+    const state = owner.slots[index]
+    return isMade(state) ? state : (owner.slots[index] = create(owner))
   }
 }
 

@@ -112,7 +112,6 @@ export function runBody(body: Body, context: Context): void {
 
 /** The nodes to give out as they are, if the sheet asks not to be expanded. */
 export function verbatimNodes(body: Body, language: Language): ChildNode[] | undefined {
-  let nodes: ChildNode[] | undefined
-  for (const hook of language.verbatim) nodes ??= hook(body)
-  return nodes
+  if (body.verbatim === undefined) for (const hook of language.verbatim) body.verbatim ||= hook(body) ?? false
+  return body.verbatim || undefined
 }

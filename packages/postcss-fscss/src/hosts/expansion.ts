@@ -50,6 +50,7 @@ export class Expansion {
   private mustCheckImports: boolean
   private readonly report: Report
   private readonly leftovers: Note[] = []
+  private defersLeftovers = true
   private first: Outcome | Promise<Outcome> = { notes: [], error: undefined }
   private finished: ReadonlySet<Input | undefined> | undefined
   private takeTurn = (): void => undefined
@@ -111,6 +112,13 @@ export class Expansion {
     return this.expandAdditions(first)
   }
 
+  /** Says whether `exit` has to be called. A sheet that waits or has failed is expanded later. */
+  needsExit(): boolean {
+    const { first } = this
+    this.defersLeftovers = this.leftovers.length > 0 || first instanceof Promise || first.error !== undefined
+    return this.defersLeftovers
+  }
+
   exit(): void {
     if (this.leftovers.length > 0) this.report.notes(stillLeftOver(this.leftovers.splice(0), this.root))
   }
@@ -144,6 +152,7 @@ export class Expansion {
     if (error) throw this.report.failure(error)
     for (const note of notes) if (note.leftover !== undefined) this.leftovers.push(note)
     this.report.notes(notes.filter(({ leftover }) => leftover === undefined))
+    if (!this.defersLeftovers) this.exit()
     this.report.markup(markup)
     if (this.mustCheckImports) this.checkImports()
     if (isVerbatim) result.opts = { ...result.opts, stringifier: stringify }

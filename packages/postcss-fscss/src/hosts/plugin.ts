@@ -39,6 +39,7 @@ export function createPlugin(setupOf: (sheet: string | undefined) => Setup, isFs
           }
         }
       }
+      const needsExit = Array.from(expansions.values(), expansion => expansion.needsExit()).includes(true)
       let hasStarted = false
       return {
         // PostCSS waits for the roots of a document only if the first one asks it to, so that one answers for all.
@@ -47,9 +48,10 @@ export function createPlugin(setupOf: (sheet: string | undefined) => Setup, isFs
           hasStarted = true
           return inTurn(rootsOf(result), root => (expansions.get(root) ?? start(root)).once(helpers))
         },
-        OnceExit(root) {
-          expansions.get(root)?.exit()
-        }
+        // With this listener PostCSS visits every node, so it is there only if it may have work.
+        ...(needsExit && {
+          OnceExit: (root: Root) => expansions.get(root)?.exit()
+        })
       }
     }
   }

@@ -81,7 +81,11 @@ export function scanRun(text: string, start: number, rules: RunRules): Run {
       return run
     } else if (character === '(' || character === '[') {
       next = skipBracket(text, index, rules.isVariable)
-      run.hasComment ||= next !== UNCLOSED && text.slice(index, next).includes('/*')
+      const inner = next === UNCLOSED ? '' : text.slice(index, next)
+      run.hasComment ||= inner.includes('/*')
+      // PostCSS takes a colon within square brackets for a missed semicolon.
+      if (character === '[' && run.firstColon >= 0 && inner.includes(':'))
+        run.lastColon = index + inner.lastIndexOf(':')
     } else if (character === '"' || (character === "'" && !isApostrophe(text, start, index))) {
       next = skipString(text, index)
     } else if (character === ')') {

@@ -1,6 +1,6 @@
 // The end of the chain: ordinary CSS, with the expressions in it evaluated.
 import type { AtRule, ChildNode, Declaration, Rule } from 'postcss'
-import { checkInterpolation, checkProperty, checkValue, isSoundValue } from '../engine/checks'
+import { checkHeader, checkInterpolation, checkProperty, checkValue, isSoundValue } from '../engine/checks'
 import type { Context } from '../engine/context'
 import { bind, evaluateText, expandText, mendValue } from '../engine/evaluate'
 import { runBoundText } from '../engine/fragments'
@@ -86,7 +86,10 @@ function expandDeclaration(node: Declaration, context: Context): boolean {
   const important = node.important === true || bang >= 0
   const replacements = replacementsFor(prop, value, context)
   if (replacements) {
-    for (const [name, longhand] of replacements) emitDeclaration(name, longhand, important, context)
+    for (const [name, longhand] of replacements) {
+      if (longhand !== value) checkValue(longhand, isCustom(name), context)
+      emitDeclaration(name, longhand, important, context)
+    }
   } else if (context.adopts && !isChanged && prop === node.prop) {
     keep(node, context)
   } else {
@@ -133,6 +136,7 @@ export function expandRule(node: Rule, context: Context): boolean {
   }
 
   const commented = selector.includes('/*') ? withoutComments(selector) : undefined
+  if (commented && selector !== written) checkHeader(selector, context)
   const emitted = emitHeader(commented?.value ?? selector.trim(), node.nodes, context)
   if (commented && emitted.type === 'rule') emitted.raws.selector = commented
   if (adopts && selector === written) adoptIfSame(node, emitted, context)
@@ -146,6 +150,7 @@ export function expandAtRule(node: AtRule, context: Context): boolean {
   const params = context.unlessOmitted(() => expandText(written, 'params', context))
   if (params === undefined) return true
   const commented = params.includes('/*') ? withoutComments(params) : undefined
+  if (commented && params !== written) checkHeader(`@${node.name} ${params}`, context)
   const emitted = emitAtRule(node.name, commented?.value ?? params.trim(), node.nodes, context)
   if (commented && emitted.type === 'atrule') emitted.raws.params = commented
   if (params[0] === written[0] && node.raws.afterName === '') emitted.raws.afterName = ''
@@ -157,6 +162,10 @@ export const css: Walker = {
   declaration: expandDeclaration,
   rule: expandRule,
   atRule: expandAtRule,
+  runAtOnce: {
+    takes: node => node.type === 'comment' && node.raws.inline === true,
+    prepare: () => () => true
+  },
   comment(node, context) {
     if (node.raws.inline) return true
     if (context.adopts) keep(node, context)

@@ -1,6 +1,6 @@
 import path from 'node:path'
 import { ancestors, realPath, statOf } from '../../loading/node/files'
-import { CONFIG_NAMES } from '../config/index'
+import { CONFIG_NAMES } from '../config/find'
 import { dependenciesOf, foldersOf } from '../problems'
 import type { BuildCommand } from './arguments'
 import { build, type Reads } from './build'

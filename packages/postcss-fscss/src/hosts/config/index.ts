@@ -1,11 +1,8 @@
 // The options that hold for one sheet: those given directly, over those of its `fscss.config.*`.
 import path from 'node:path'
-import { any as findNearest } from 'empathic/find'
 import { type Options, type Settings, withDefaults } from '../../options'
+import { findConfig } from './find'
 import { isExcluded } from './globs'
-
-/** In the order in which they are tried in each folder. */
-export const CONFIG_NAMES = ['js', 'mjs', 'cjs', 'ts', 'json'].map(extension => `fscss.config.${extension}`)
 
 export interface Setup {
   /** An object that comes from the config is the same object for as long as the config is unchanged. */
@@ -16,12 +13,6 @@ export interface Setup {
   isExcluded: boolean
   /** The config that was not read, because it is a script and scripts may not run. */
   skippedConfig?: string
-}
-
-/** An installed package's own config is never run: its sheets get that of the project around it. */
-function findConfig(sheet: string | undefined): string | undefined {
-  const folder = sheet === undefined ? process.cwd() : path.dirname(path.resolve(sheet))
-  return findNearest(CONFIG_NAMES, { cwd: folder.replace(/(?<=[/\\])node_modules(?:[/\\].*)?$/s, '') })
 }
 
 /**

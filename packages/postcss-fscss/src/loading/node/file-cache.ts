@@ -25,6 +25,13 @@ function hasSettled({ mtimeMs, ctimeMs }: Stats): boolean {
   return Date.now() - Math.max(mtimeMs, ctimeMs) > (mtimeMs % 1000 === 0 && ctimeMs % 1000 === 0 ? 2500 : 100)
 }
 
+/** A text that differs after any change to the file or folder. There is none while it is too new to tell. */
+export function settledStamp(file: string): string | undefined {
+  const stats = statOf(file)
+  if (!stats) return ''
+  return hasSettled(stats) ? stampOf(stats) : undefined
+}
+
 function forget(file: string): void {
   size -= copies.get(file)?.bytes.length ?? 0
   copies.delete(file)

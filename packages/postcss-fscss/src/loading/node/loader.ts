@@ -182,8 +182,17 @@ class NodeLoader implements BlockingLoader {
   private toSource(contents: Contents | Promise<void>): Source | Promise<void> {
     if (!('id' in contents)) return contents
     const { bytes, ...rest } = contents
-    return remember(this.sources, rest.id, () => ({ ...rest, text: normalizeNewlines(decode(bytes)) }))
+    return remember(this.sources, rest.id, () => ({ ...rest, text: textOf(bytes) }))
   }
+}
+
+const texts = new WeakMap<Uint8Array, string>()
+
+/** An unchanged file gives the same string, which is then compared at no cost. */
+function textOf(bytes: Uint8Array): string {
+  const text = texts.get(bytes) ?? normalizeNewlines(decode(bytes))
+  texts.set(bytes, text)
+  return text
 }
 
 function remember<T extends Origin>(

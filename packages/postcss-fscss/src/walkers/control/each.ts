@@ -85,7 +85,7 @@ function runLoop(node: AtRule, context: Context): boolean {
     context.withScope(new Scope(context.scope, values, true), () => runBody(body, context))
   }
 
-  for (const name of names) declaredNames(context).add(name)
+  for (const name of names) declaredNames(context).set(name, 'null')
   context.budget.checkItems('kind' in subject ? subject.entries.size : subject.length)
   if (!('kind' in subject)) {
     for (const item of subject) runTurn(partsOf(readEntry(item), names.length, context))

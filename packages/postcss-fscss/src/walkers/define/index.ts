@@ -1,53 +1,20 @@
 // `@define`, and the calls of one.
-import type { AtRule } from 'postcss'
 import type { Context } from '../../engine/context'
 import type { Handled, Invocation, Reference, Walker } from '../../engine/language'
-import { compileName, evaluateName } from '../../engine/names'
+import { compileName } from '../../engine/names'
 import { bodyOf } from '../../engine/outline'
 import { isCode, readBracket } from '../../engine/template'
 import { toText } from '../../engine/text'
 import type { Value } from '../../engine/value'
-import { hoist } from '../../engine/walk'
-import { isName, skipBlank } from '../../syntax/scanner'
-import { kindOf, skipPath, startsWithReference } from '../../syntax/statements'
-import { parseParameters } from './arguments'
+import { skipPath, startsWithReference } from '../../syntax/statements'
 import { runDefine } from './body'
 import { holdsContent } from './content'
+import { declarations } from './declarations'
 import { joinNextRule, needsBlock, runAsHeader } from './headers'
 import { runMixin } from './mixins'
-import { fillParameters } from './parameters'
-import { type Define, DEFINES, findDefine } from './table'
+import { findDefine } from './table'
 import { isOthersName, unknownCall } from './unknown-call'
 import { valueOf } from './value'
-
-/** Splits `name(parameters)`. */
-export function readSignature({ params }: AtRule): { name: string; parameters: string } {
-  const nameEnd = skipPath(params, 0)
-  return { name: params.slice(0, nameEnd), parameters: params.slice(skipBlank(params, nameEnd) + 1, -1) }
-}
-
-/** A store or pattern in a define is active wherever the define is in scope, unless it needs an argument. */
-export function activateStores(define: Define, context: Context): void {
-  if (!('type' in define.implementation)) return
-  const stores = bodyOf(define.implementation.nodes ?? [], context).declarations.filter(node =>
-    /^(?:store|pattern)$/.test(kindOf(node) ?? '')
-  )
-  if (stores.length === 0) return
-  const call = { ...context.call, module: define.module, arguments: undefined, remote: define.remote }
-  context.withinCall(call, () => hoist(stores, context))
-}
-
-function declareDefine(node: AtRule, name: string, context: Context): void {
-  if (!isName(name))
-    throw context.error(
-      'A define needs a name of letters, digits, `_` and `-`, as in `@define card(color) { … }`.'
-    )
-  const parameters = parseParameters(readSignature(node).parameters, context)
-  const { module, home, outerArguments, remote } = context.definition()
-  const define = { module, home, outerArguments, remote, name, parameters, implementation: node }
-  DEFINES.declare(name, define, context)
-  activateStores(define, context)
-}
 
 function callAsStatement(invocation: Invocation, context: Context): Handled {
   const define = findDefine(invocation.name, context)
@@ -94,23 +61,4 @@ const callInValue: Reference = (site, start) => {
   return { start, end: bracket.end, part }
 }
 
-const COMPUTED = /[$@]/
-
-export const defines: Walker = {
-  tables: [DEFINES],
-  declare: {
-    define(node, context) {
-      const name = fillParameters(readSignature(node).name, context)
-      if (!COMPUTED.test(name)) declareDefine(node, name, context)
-    }
-  },
-  statements: {
-    define(node, context) {
-      const name = fillParameters(readSignature(node).name, context)
-      if (COMPUTED.test(name)) declareDefine(node, evaluateName(name, context), context)
-      return true
-    }
-  },
-  call: callAsStatement,
-  references: { '@': callInValue }
-}
+export const defines: Walker = { ...declarations, call: callAsStatement, references: { '@': callInValue } }

@@ -2,6 +2,7 @@
 import type { ChildNode, Source } from 'postcss'
 import type { Context } from '../../engine/context'
 import type { Walker } from '../../engine/language'
+import type { Body } from '../../engine/module'
 import { isControl } from '../../engine/outline'
 import { isStatement } from '../../syntax/css-nodes'
 import { kindOf } from '../../syntax/statements'
@@ -43,15 +44,25 @@ function isValidHead(stretch: ChildNode[]): boolean {
   )
 }
 
-/** The `@charset` and imports at the head of each imported file, with the `@layer` statements before them. */
+const knownHeads = new WeakMap<Body, ChildNode[]>()
+
+/** The `@charset` and imports at the head of a file, with the `@layer` statements before them. */
+function headOf(body: Body, context: Context): ChildNode[] {
+  const known = knownHeads.get(body)
+  if (known) return known
+  const nodes = body.nodes.slice(0, headLength(body.nodes, context))
+  const head = nodes
+    .slice(0, nodes.findLastIndex(isImportOrCharset) + 1)
+    .filter(node => isImportOrCharset(node) || isStatement(node, 'layer'))
+  knownHeads.set(body, head)
+  return head
+}
+
 function headsOfModules(context: Context): Set<Source | undefined> {
-  const heads = [...modules(context).values()].flatMap(module => {
-    const nodes =
-      module === context.entry ? [] : module.body.nodes.slice(0, headLength(module.body.nodes, context))
-    return nodes.slice(0, nodes.findLastIndex(isImportOrCharset) + 1)
-  })
-  const statements = heads.filter(node => isImportOrCharset(node) || isStatement(node, 'layer'))
-  return new Set(statements.map(node => node.source))
+  const sources = new Set<Source | undefined>()
+  for (const module of modules(context).values())
+    if (module !== context.entry) for (const node of headOf(module.body, context)) sources.add(node.source)
+  return sources
 }
 
 function hoistHead(output: ChildNode[], context: Context): ChildNode[] {

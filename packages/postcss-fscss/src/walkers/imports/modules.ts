@@ -1,4 +1,5 @@
 // Loads a module, makes its definitions known, and runs its top level.
+import { batched } from '../../engine/batches'
 import type { Block } from '../../engine/block'
 import { type Call, MODULE } from '../../engine/call'
 import type { Context } from '../../engine/context'
@@ -38,6 +39,9 @@ export const loading = scoped<Loading>(({ settings, entry }) => ({
   writesRootVariables: settings.rootVariables !== false && !/\.module\.[^/\\]*$/.test(entry.origin.id)
 }))
 
+const hoistModule = batched('declareAtOnce', hoist)
+const walkModule = batched('runAtOnce', walk)
+
 function checkCycle(module: Module, context: Context): void {
   const chain = [module.origin.id]
   for (let call: Call | undefined = context.call; call; call = call.caller) {
@@ -76,15 +80,17 @@ export function link(target: Target, isIsolated: boolean, context: Context): Mod
     module.runSilently = () => runSilently(created, isIsolated, context)
     context.attempt(() => declareMixins(created, source.mixins ?? {}))
     if (!verbatimNodes(body, context.language))
-      context.withModule(module, isIsolated, () => hoist(body.declarations, context))
+      context.withModule(module, isIsolated, () => hoistModule(body.declarations, context))
   }
   return context.compilation.waits.length > 0 ? undefined : module
 }
 
 function run(module: Module, isIsolated: boolean, how: Loading, context: Context): void {
   const verbatim = verbatimNodes(module.body, context.language)
+  // A second run has to change the variables that importers hold already.
+  const runNodes = module.hasRun ? walk : walkModule
   module.hasRun = true
-  const action = (): void => (verbatim ? emitCopies(verbatim, context) : walk(module.body.nodes, context))
+  const action = (): void => (verbatim ? emitCopies(verbatim, context) : runNodes(module.body.nodes, context))
   loading.with(how, context, () => context.withModule(module, isIsolated, action))
 }
 

@@ -1,11 +1,12 @@
 // The names under which `@use` has loaded modules.
 import type { Context } from '../../engine/context'
+import type { LayeredMap } from '../../engine/layered-map'
 import { Table } from '../../engine/members'
 import type { Module } from '../../engine/module'
 
 export const NAMESPACES = new Table<Module>('private')
 
-export function namespacesOf(module: Module): Map<string, Module> {
+export function namespacesOf(module: Module): LayeredMap<Module> {
   return NAMESPACES.in(module.visible)
 }
 

@@ -55,15 +55,18 @@ function defaultNamespace(specifier: string): string {
 
 const isHidden = (name: string): boolean => isPrivate(name.replace(/^\$/, ''))
 const publicName: Renaming = name => (isHidden(name) ? undefined : name)
+publicName.onlyHides = true
 
 function forwardedName({ alias, filter, filtered }: ModuleRule): Renaming {
   const prefix = alias?.slice(0, -1) ?? ''
-  return name => {
+  const rename: Renaming = name => {
     const renamed = name[0] === '$' ? `$${prefix}${name.slice(1)}` : prefix + name
     return isHidden(name) || (filter && filtered.includes(renamed) !== (filter === 'show'))
       ? undefined
       : renamed
   }
+  rename.onlyHides = prefix === ''
+  return rename
 }
 
 function declareUse(node: AtRule, context: Context): void {
@@ -126,8 +129,9 @@ function load(rule: ModuleRule, inherited: Configuration | undefined, context: C
     offered.push(`$${name}`)
     return inherited?.take(name) ?? settings.get(name)
   }
+  const configuration = inherited || settings.size > 0 ? { take } : undefined
   if (!emitted(context).has(module))
-    runModule(module, true, { writesRootVariables: false, configuration: { take } }, context)
+    runModule(module, true, { writesRootVariables: false, configuration }, context)
   if (!context.isSilent) emitted(context).add(module)
   for (const name of unused) {
     const owner = VARIABLES.in(module.offered).get(name)?.module ?? module
@@ -162,7 +166,7 @@ export const use: Walker = {
         const outerName = rename(`$${name}`)
         return outerName === undefined ? undefined : configuration?.take(outerName.slice(1))
       }
-      const module = load(rule, { take }, context)
+      const module = load(rule, configuration && { take }, context)
       if (module) share('run', module.offered, context.call.sheet.offered, rename, context)
       return true
     }

@@ -41,7 +41,9 @@ export function findMisspellings(
 ): [ChildNode, Find][] {
   const declared = declaredNames(context)
   return [...undeclared(context)].flatMap(([name, nodes]) => {
-    const meant = declared.has(name) ? undefined : [...declared].find(known => isOneSlipFrom(name, known))
+    const meant = declared.has(name)
+      ? undefined
+      : [...declared.keys()].find(known => isOneSlipFrom(name, known))
     if (meant === undefined || isCustomProperty(`--${name}`)) return []
     const advice = `comes from \`$${name}\`, which is not declared. Did you mean \`$${meant}\`? If not, write the \`var()\` yourself.`
     return Array.from(nodes, (node): [ChildNode, Find] => [

@@ -81,8 +81,8 @@ function bestPatterns(
   let [best, closest]: (Pattern | undefined)[] = []
   let [bestScore, closestScore] = [0, -1]
   for (const module of modulesInScope(context)) {
-    context.budget.spendSteps((PATTERNS.in(module.visible).size * words.length) >> 2)
-    for (const pattern of PATTERNS.in(module.visible).values()) {
+    for (const [, pattern] of PATTERNS.in(module.visible)) {
+      context.budget.spendSteps(words.length / 4)
       const found = words.filter(word => pattern.words.includes(word)).length
       const score = (2 * found) / (words.length + pattern.words.length)
       if (score > closestScore) [closest, closestScore] = [pattern, score]

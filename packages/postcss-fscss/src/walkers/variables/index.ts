@@ -8,31 +8,24 @@ import { emitDeclaration, emitRule } from '../../engine/output'
 import { toText } from '../../engine/text'
 import type { Value } from '../../engine/value'
 import { IMPORTANT } from '../../syntax/css-nodes'
-import { isName, skipName, stripComments } from '../../syntax/scanner'
+import { isName, skipName } from '../../syntax/scanner'
 import { parameterBracket } from '../../syntax/statements'
 import { fillParameters } from '../define/parameters'
 import { loading } from '../imports/modules'
 import { findNamespace } from '../imports/namespaces'
 import { shareVariable } from '../neighbours'
+import { splitFlags } from './flags'
+import { literals } from './literals'
 import { findPinned } from './pins'
 import { variableReference } from './references'
 import { assignGlobal, declaredNames, findVariable, requireMemberVariable, VARIABLES } from './table'
 
-const FLAG = /!(default|global)$/
 const MEMBER = /^([^$.]+)\.\$([^$.]+)$/
 
 export function isAssignment({ prop }: Declaration): boolean {
   if (prop[0] !== '$') return prop.includes('.$') && MEMBER.test(prop)
   const end = skipName(prop, 1)
   return end === prop.length ? end > 1 : parameterBracket(prop, end) !== undefined
-}
-
-function splitFlags(written: string): { text: string; flags: string[] } {
-  const flags: string[] = []
-  let text = written
-  for (let flag; (flag = FLAG.exec(text)); text = text.slice(0, flag.index).trimEnd())
-    flags.push(flag[1] ?? '')
-  return { text, flags }
 }
 
 function writeRootVariable(name: string, value: Value, context: Context): void {
@@ -62,9 +55,7 @@ function assignVariable(node: Declaration, context: Context): void {
   const prop = fillParameters(node.prop, context)
   const [, namespace, name = prop.slice(1)] = (prop[0] !== '$' && MEMBER.exec(prop)) || []
   if (!isName(name)) throw context.error(`\`${prop}\` is not a variable's name.`)
-  const { text, flags } = splitFlags(
-    stripComments(bind(node.value, context), node.value.includes('(')).trim()
-  )
+  const { text, flags } = splitFlags(bind(node.value, context))
   const scope = context.scope?.ownerOf(name, () => VARIABLES.find(name, context) !== undefined)
   const isTopLevel = scope === undefined
   let value: Value | undefined
@@ -75,7 +66,7 @@ function assignVariable(node: Declaration, context: Context): void {
   value ??= context.unlessOmitted(() => evaluateData(node.important ? `${text} !important` : text, context))
   if (value === undefined) return
   if (typeof value === 'string' && value !== text) value = mendValue(value, node.value, context)
-  declaredNames(context).add(name)
+  declaredNames(context).set(name, value)
 
   if (namespace !== undefined) {
     const module = findNamespace(context, namespace)
@@ -102,6 +93,7 @@ export const variables: Walker = {
   tables: [VARIABLES],
   marksSheet: node => node.type === 'decl' && node.prop[0] === '$' && isName(node.prop.slice(1)) && 'shared',
   variable: findPinned,
+  runAtOnce: literals,
   declaration(node, context) {
     if (!isAssignment(node) || !context.call.module.isFscss) return false
     assignVariable(node, context)

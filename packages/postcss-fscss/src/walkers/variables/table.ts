@@ -1,6 +1,7 @@
 // Which value a variable has here, and the assigning of variables.
 import { didYouMean } from '../../common/nearest'
 import type { Context } from '../../engine/context'
+import { LayeredMap } from '../../engine/layered-map'
 import { sameName, Table } from '../../engine/members'
 import type { Module } from '../../engine/module'
 import { slot } from '../../engine/slot'
@@ -18,8 +19,8 @@ export const VARIABLES = new Table<Variable>('run', (name, rename) =>
   rename === sameName ? name : rename(`$${name}`)?.slice(1)
 )
 
-/** Every name that has been given a value in this compile, in whichever scope. */
-export const declaredNames = slot(() => new Set<string>())
+/** Every name that has been given a value in this compile, in whichever scope, with one of its values. */
+export const declaredNames = slot(() => new LayeredMap<Value>())
 
 export function findVariable(name: string, context: Context): Value | undefined {
   let value = context.scope?.get(name) ?? VARIABLES.find(name, context)?.value

@@ -39,8 +39,11 @@ describe('layout', () => {
       '@each $k,$v  in $m{.a-$k{&__B{top:$v}}}',
       lines('@each $k, $v in $m {', '  .a-$k {', '    &__B {', '      top: $v;', '    }', '  }', '}')
     ],
-    ['define a(b){@warn  "B";@error "c"}', lines('define a(b) {', '  @warn "B";', '  @error "c";', '}')],
-    ["re(a,'B') .a{COLOR:#FFF}", lines("re(a,'B')", '.a {', '  color: #fff;', '}')],
+    [
+      'define a(b){@warn  "B";top:0;@error "c"}',
+      lines('define a(b) {', '  @warn "B";', '  top: 0;', '  @error "c";', '}')
+    ],
+    ["Re(a,'B') .a{COLOR:#FFF}", lines("Re(a,'B')", '.a {', '  color: #fff;', '}')],
     ['@theme-vars(.dark,mode: (theme: dark))', lines('@theme-vars(.dark, mode: (theme: dark))')],
     [
       '@st-plot(.weather, "./weather.csv", x: month, y: {high, low}, mark: column, format: "$,.0f")',

@@ -14,5 +14,6 @@ export const entries = {
   'download-worker': { source: 'loading/remote/worker', internal: true },
   'script-worker': { source: 'hosts/script-worker', internal: true },
   prettier: { source: 'hosts/prettier/index' },
+  stylelint: { source: 'hosts/stylelint/index', names: ['customSyntax'] },
   cli: { source: 'hosts/cli/index', internal: true }
 }

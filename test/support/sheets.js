@@ -6,6 +6,7 @@ const { examples } = require('./manual')
 const { createProject } = require('./project')
 
 const ROOT = path.join(__dirname, '../..')
+const NEXT_EXAMPLE = path.join(ROOT, 'examples/nextjs-tailwind')
 const FOLDERS = [
   'test/fixtures',
   'test/e2e/st-core/original',
@@ -40,7 +41,8 @@ const sheets = [
 /** Gives a function that compiles a text in the place of one of the `sheets`. */
 function compilerFor({ file, files }) {
   const project = createProject(files)
-  const alias = { '~design': path.join(ROOT, 'examples/nextjs-tailwind/design') }
+  // That example gives its alias to Next.js.
+  const alias = file.startsWith(NEXT_EXAMPLE) ? { '~design': path.join(NEXT_EXAMPLE, 'design') } : undefined
   const options = { from: path.resolve(project.root, file), alias, remote: false }
   return async text => (await project.within(() => compile(text, options))).css
 }

@@ -2,7 +2,6 @@
 import type { AtRule, ChildNode, Declaration, Root, Rule } from 'postcss'
 import type { Doc } from 'prettier'
 import { builders } from 'prettier/doc'
-import { asWritten } from '../../syntax/css-nodes'
 import { kindOf } from '../../syntax/statements'
 import { print } from '../../syntax/stringify'
 import { leadingPhrases, parsePart } from '../source/phrases'
@@ -12,36 +11,27 @@ import {
   isVariable,
   mayBeSelector,
   mayBeText,
-  paramsAsWritten,
   piecesOf,
-  Sheet,
-  valueAsWritten
+  Sheet
 } from '../source/sheet'
+import {
+  hackOf,
+  hasSemicolon,
+  paramsAsWritten,
+  rawText,
+  selectorAsWritten,
+  sourceOf,
+  valueAsWritten
+} from '../source/written'
 import { aligned, endsInLineComment, shifted, singleSpaced, untouched } from './lines'
 import type { Placeholders } from './placeholders'
-import { printAssignment, printGap, printHead, rawText } from './statements'
+import { printAssignment, printGap, printHead } from './statements'
 import { type Place, splitWords, type Surroundings, type Word } from './words'
 
 interface Scope extends Surroundings {
   placeholders: Placeholders
   /** What the declarations and at-rules here are, if they are not CSS: entries, or the text that a define gives. */
   holds?: 'entries' | 'text'
-}
-
-function hasSemicolon(node: ChildNode): boolean {
-  if (kindOf(node) !== undefined) return rawText(node.raws.end) !== ''
-  const { source } = node
-  return source?.input.css[(source.end?.offset ?? 0) - 1] === ';'
-}
-
-function sourceOf(node: ChildNode): string {
-  const isOpenEnded = node.type === 'decl' || (node.type === 'atrule' && !node.nodes && !kindOf(node))
-  return hackOf(node) + print(node) + (isOpenEnded && hasSemicolon(node) ? ';' : '')
-}
-
-/** PostCSS keeps the `*` of `*zoom` with the space before it. */
-function hackOf(node: ChildNode): string {
-  return node.type === 'decl' ? (node.raws.before ?? '').replace(/[\s;]/g, '') : ''
 }
 
 function joinWords(words: Word[], { placeholders }: Scope): string {
@@ -81,7 +71,7 @@ function printHeader(head: string, text: string, place: Place, scope: Scope): st
 }
 
 function printRule(node: Rule, scope: Scope): string {
-  const selector = asWritten(node.selector, node.raws.selector) + (node.raws.between ?? '')
+  const selector = selectorAsWritten(node) + (node.raws.between ?? '')
   if (scope.holds === 'entries')
     return printBlock(node, openAsWritten(singleSpaced(selector).trim(), scope), scope)
   const [phrases, rest] = leadingPhrases(selector, scope.sheet)
@@ -206,7 +196,7 @@ function printNodes(nodes: readonly ChildNode[], scope: Scope): string {
     const next = nodes[index + 1]
     css += (node.raws.before ?? '').replace(/\S/g, '')
     if (startsSelector(node, next, scope)) {
-      const selector = asWritten(next.selector, next.raws.selector) + (next.raws.between ?? '')
+      const selector = selectorAsWritten(next) + (next.raws.between ?? '')
       const header = sourceOf(node) + (next.raws.before ? ' ' : '') + selector
       css += printBlock(next, openAsWritten(header.trim(), scope), scope)
       index++

@@ -4,16 +4,12 @@ import type { Doc } from 'prettier'
 import { builders } from 'prettier/doc'
 import { findTopLevel, isBracket, skipBracket, skipSpace } from '../../syntax/scanner'
 import { kindOf, skipPath } from '../../syntax/statements'
-import { paramsAsWritten, valueAsWritten } from '../source/sheet'
+import { paramsAsWritten, rawText, valueAsWritten } from '../source/written'
 import { aligned, endsInLineComment, shifted, singleSpaced } from './lines'
 import { isMap, printList } from './lists'
 
 const HOLDS_CODE = new Set(['store', 'pattern', 'inline', 'prefixed-rules'])
 const HAS_SIGNATURE = new Set(['define', 'event', 'include', 'array'])
-
-export function rawText(raw: unknown): string {
-  return typeof raw === 'string' ? raw : ''
-}
 
 /** Where the list starts, and the text before it. */
 function findList(kind: string, params: string): [head: string, start: number] | undefined {

@@ -1,7 +1,6 @@
-// What the formatter and the linter can know about a sheet from its own text.
+// What the formatter and the linter can know about a sheet without compiling it.
 import type { AtRule, ChildNode, Container, Declaration, Root } from 'postcss'
 import { isForeignAtRule } from '../../syntax/at-rule-names'
-import { asWritten } from '../../syntax/css-nodes'
 import { unwrap } from '../../syntax/quotes'
 import { findTopLevel, skipName, stripComments } from '../../syntax/scanner'
 import { bracketText, kindOf } from '../../syntax/statements'
@@ -10,15 +9,10 @@ import { holdsReference } from './references'
 /** CSS or another plugin may write these too. */
 const SHARED_KINDS = new Set(['call', 'include', 'content', 'words'])
 const BUILT_IN_CALL = /^(?:bp(?:-down|-between|-only)?|module|theme-vars|theme-styles)$/
+/** Strings, URLs, Internet Explorer's filters, and the `$names` and `@names` that other plugins have too. */
+const NO_SIGN_OF_FSCSS =
+  /"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|url\([^"')]*\)|(?:progid:|expression\().*|\$|@(?!(?:arr|fun|obj|event|ext|random)[.(])/gis
 const IMPORT_KINDS = new Set(['import', 'import-file', 'use', 'forward'])
-
-export function valueAsWritten(node: Declaration): string {
-  return asWritten(node.value, node.raws.value)
-}
-
-export function paramsAsWritten(node: AtRule): string {
-  return asWritten(node.params, node.raws.params)
-}
 
 export function isVariable(node: ChildNode): boolean {
   return node.type === 'decl' && node.prop[0] === '$' && skipName(node.prop, 1) === node.prop.length
@@ -29,13 +23,21 @@ export function isControl(node: ChildNode): boolean {
   return node.type === 'atrule' && /^(?:if|else|each)$/.test(node.name)
 }
 
+export function isImport(node: AtRule): boolean {
+  return IMPORT_KINDS.has(kindOf(node) ?? '')
+}
+
+export function isBuiltInCall(node: AtRule): boolean {
+  return BUILT_IN_CALL.test(node.name)
+}
+
 function marksFscss(node: ChildNode): boolean {
   if (node.type === 'comment') return false
   if (node.type === 'rule')
     return /\$\(|@(?:arr|fun|obj)\./.test(node.selector) && holdsReference(node.selector)
   if (node.type === 'decl') {
-    // Other plugins have `$names` and `@names` too, and a custom property may hold any text.
-    const value = node.value.replace(/\$|@(?!(?:arr|fun|obj|event|ext|random)[.(])/g, '')
+    // A custom property may hold any text. For `theme()`, two dashes show that a quoted path may be Tailwind's.
+    const value = node.value.replace(NO_SIGN_OF_FSCSS, text => (/^["']/.test(text) ? '--' : ''))
     return (
       isVariable(node) ||
       node.prop.startsWith('-*-') ||
@@ -43,7 +45,7 @@ function marksFscss(node: ChildNode): boolean {
     )
   }
   const kind = kindOf(node)
-  return (kind !== undefined && !SHARED_KINDS.has(kind)) || BUILT_IN_CALL.test(node.name)
+  return (kind !== undefined && !SHARED_KINDS.has(kind)) || isBuiltInCall(node)
 }
 
 /** Whether a file that is not named `*.fscss` holds FSCSS. */
@@ -92,15 +94,17 @@ export class Sheet {
   hasImports = false
   private readonly labelWords = new Set<string>()
 
-  constructor(root: Root) {
-    root.walkAtRules(node => {
-      const kind = kindOf(node) ?? ''
-      if (kind === 'define') this.defines.set(node.params.slice(0, skipName(node.params, 0)), node)
-      if (kind === 'store') for (const word of labelOf(node).split(/\s+/)) this.labelWords.add(word)
-      this.hasPatterns ||= kind === 'pattern'
-      this.hasImports ||= IMPORT_KINDS.has(kind)
-    })
+  constructor(root: Root, modules: readonly Root[] = []) {
+    for (const tree of [...modules, root]) tree.walkAtRules(node => this.note(node))
     this.labelWords.delete('')
+  }
+
+  private note(node: AtRule): void {
+    const kind = kindOf(node)
+    if (kind === 'define') this.defines.set(node.params.slice(0, skipName(node.params, 0)), node)
+    if (kind === 'store') for (const word of labelOf(node).split(/\s+/)) this.labelWords.add(word)
+    this.hasPatterns ||= kind === 'pattern'
+    this.hasImports ||= isImport(node)
   }
 
   /** Whether a word of the text is one of a store's label. */

@@ -2,6 +2,7 @@ const { parsersFor, run, warningsOf } = require('./support/language')
 const { createProject, squeeze } = require('./support/project')
 
 const FLAT = '@define flat() { margin: 0 } .a { @flat() }'
+const IMPORTS = '{ "imports": { "#*": "./src/*" } }'
 
 async function compile(files, options) {
   const project = createProject(files)
@@ -43,7 +44,9 @@ describe('an imported .css file that holds FSCSS is a module', () => {
       },
       '@import "./p.css";.a{margin:0}.q{}'
     ],
-    [{ 'in.css': '@import "~/a.css";', 'src/a.css': FLAT }, '.a{margin:0}']
+    [{ 'in.css': '@import "~/a.css";', 'src/a.css': FLAT }, '.a{margin:0}'],
+    [{ 'in.css': '@import "#a.css";', 'package.json': IMPORTS, 'src/a.css': FLAT }, '.a{margin:0}'],
+    [{ 'in.css': '@import "#a.fscss";', 'package.json': IMPORTS, 'src/a.fscss': FLAT }, '.a{margin:0}']
   ])('%j', async (files, css) => expect(await compile(files, { alias: { '~': './src' } })).toBe(css))
 
   test.each([
@@ -58,6 +61,17 @@ describe('an imported .css file that holds FSCSS is a module', () => {
     [{}, {}]
   ])('but not in %j', async (files, options) => {
     expect(await compile({ 'in.css': '@import "./a.css";', ...files }, options)).toBe('@import "./a.css";')
+  })
+
+  test('in a package of the workspace, and not in an installed one', async () => {
+    const project = createProject({
+      'packages/ui/package.json': '{ "exports": { "./theme": { "style": "./a.css" } } }',
+      'packages/ui/a.css': FLAT,
+      'node_modules/kit/a.css': FLAT
+    })
+    project.link('node_modules/ui', 'packages/ui')
+    const { css } = await run('@import "kit/a.css"; @import "ui/theme";', { from: project.path('in.css') })
+    expect(squeeze(css)).toBe('@import "kit/a.css";.a{margin:0}')
   })
 
   test('one that is plain today is watched all the same', async () => {

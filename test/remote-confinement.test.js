@@ -47,7 +47,16 @@ test.each([
   ['$p: "x.css"; @import "$p!";', '@import "R/kit/x.css";'],
   ['$p: "a.png"; .a { background: image-set($p 1x) }', '.a{background:image-set("R/kit/a.png" 1x)}'],
   ['$p: a.png; .a { @apply bg-[url($p!)] }', '.a{@apply bg-[url(R/kit/a.png)]}'],
-  ['.a { content: "url(../.env)" }', '.a{content:"url\\(../.env)"}'],
+  ['.a { mask: ur/**/l(../.env) }', '.a{mask:ur l(../.env)}'],
+  ['@plu/**/gin x;', '@plu gin x;'],
+  ['.a { mask: url(data:,/*) }', '.a{mask:url(data:,/%2A)}'],
+  ['/* a \\*/', '/* a */'],
+  ['.a { @apply [mask:0_url(a.png)] }', '.a{@apply [mask:0_url(R/kit/a.png)]}'],
+  ['/* /*# sourceMappingURL=a.map */', '/* /*# sourceMappingURL a.map */'],
+  [
+    '.a { mask: -webkit-image-set(url(a_b.avif) type("image/avif") 1.5x, "data:image/vnd.a.b;base64,AA" 2x) }',
+    '.a{mask:-webkit-image-set(url(R/kit/a_b.avif) type("image/avif") 1.5x,"data:image/vnd.a.b;base64,AA" 2x)}'
+  ],
   [
     '.a { mask: url(#m), url("data:,url(%23a)"); composes: b from global }',
     '.a{mask:url(#m),url("data:,url(%23a)");composes:b from global}'
@@ -57,6 +66,20 @@ test.each([
 test.each([
   '.a { background: url(file:///etc/hosts) }',
   '.a { background: url("C:/a.png") }',
+  '.a { background: url(about:/../../.env) }',
+  '.a { background: url(blob:/../../.env) }',
+  '.a { background: url(data:/../../.env) }',
+  '.a { background: url(#/../../.env) }',
+  '.a { background: image-set(../.env 1x) }',
+  '.a { background: x-image-set("../.env" 1x) }',
+  '.a { background: image-set("data:, ../.env, )" 1x) }',
+  '@theme inline { --f: ur } .a { background: --theme(--f)l(../.env) }',
+  '.a { content: "url(../.env)" }',
+  '.a { content: "\\75rl\\(../.env)" }',
+  `.a { content: "image-set('../.env' 1x)" }`,
+  '.a { content: "/*# sourceMappingURL=a.map */" }',
+  '@value http: ../.env?;',
+  '@import "data:text/css;base64,YXt9";',
   '@import "file:///a.css";',
   '@plugin "./x.cjs";',
   '@PLUGIN "./x.cjs";',
@@ -78,6 +101,12 @@ test.each([
 
 test("a remote value cannot fill in the project's own @plugin", async () => {
   await expect(compile('$p: "./x.cjs";', '@plugin $p;')).rejects.toThrow('could reach a local file')
+})
+
+test("nor can it hide a URL in the project's own string", async () => {
+  await expect(compile('$p: "url(../.env)";', '.a { content: $p }')).rejects.toThrow(
+    'could reach a local file'
+  )
 })
 
 describe("the project's own URLs stay", () => {

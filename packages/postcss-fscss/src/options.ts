@@ -54,6 +54,14 @@ export interface Options {
   limits?: Partial<Limits>
 }
 
+/** Asks a bundler for the paths that only it can follow, such as its aliases. `importer` is a file. */
+export interface HostPaths {
+  /** The file of the first specifier that has one. Once a promise has settled, the same call answers at once. */
+  find(specifiers: string[], importer: string): string | undefined | Promise<void>
+  /** For a caller that cannot wait. If the file turns up later and `matters`, the compile runs again. */
+  findNow(specifier: string, importer: string, matters: (file: string) => boolean): string | undefined
+}
+
 /** The options once they are checked, with every limit filled in. */
 export interface Settings extends Options {
   limits: Limits
@@ -61,6 +69,8 @@ export interface Settings extends Options {
   configFolder?: string
   /** Whether the objects in `theme` are the config's, which nothing changes once it has run. */
   isThemeFromConfig?: boolean
+  /** The bundler's own way of finding files. */
+  hostPaths?: HostPaths
 }
 
 const DEFAULT_LIMITS: Limits = { depth: 200, items: 100_000, nodes: 500_000, bytes: 64 * 1024 * 1024 }

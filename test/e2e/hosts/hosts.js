@@ -93,13 +93,14 @@ async function expectLiveUpdates(project, server, page, ids) {
   await expectEditToShow()
 }
 
-function useHosts() {
+/** `install` gives the folder that holds the tools, and the Node.js that runs them. */
+function useHosts(install = () => void installTools()) {
   const cleanups = []
-  let browser, libraries
+  let browser, libraries, tools
   jest.setTimeout(240_000)
 
   beforeAll(async () => {
-    installTools()
+    tools = install()
     browser = await launchChromium()
     libraries = await serveFolder(path.join(SITE, 'remote'))
   })
@@ -109,7 +110,7 @@ function useHosts() {
   afterAll(() => Promise.all([browser?.close(), libraries?.close()]))
 
   function createProject(files) {
-    const project = new Project()
+    const project = new Project(tools)
     cleanups.push(() => project.remove())
     project.write(files)
     return project
@@ -137,12 +138,17 @@ function useHosts() {
   }
 
   async function openBuilt(project, folder, file = '') {
-    const server = await serveFolder(project.path(folder))
-    cleanups.push(server.close)
-    return open(`${server.url}/${file}`)
+    return open(`${await serve(project, folder)}/${file}`)
   }
 
-  return { createProject, createSite, open, openBuilt }
+  /** Resolves to the address of a server for one of the project's folders. */
+  async function serve(project, folder) {
+    const server = await serveFolder(project.path(folder))
+    cleanups.push(server.close)
+    return server.url
+  }
+
+  return { createProject, createSite, open, openBuilt, serve }
 }
 
 module.exports = {

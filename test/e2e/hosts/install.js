@@ -8,12 +8,21 @@ const path = require('node:path')
 const ROOT = path.join(__dirname, '../../..')
 const TOOLS = path.join(fs.realpathSync(os.tmpdir()), `postcss-fscss-hosts-${os.userInfo().username}`)
 const QUIETLY = ['--no-audit', '--no-fund', '--prefer-offline']
+const NO_TELEMETRY = {
+  NEXT_TELEMETRY_DISABLED: '1',
+  NEXT_IGNORE_INCORRECT_LOCKFILE: '1',
+  NUXT_TELEMETRY_DISABLED: '1',
+  ASTRO_TELEMETRY_DISABLED: '1',
+  ASTRO_DISABLE_UPDATE_CHECK: 'true',
+  NG_CLI_ANALYTICS: 'false',
+  NO_UPDATE_NOTIFIER: '1'
+}
 
 /** What a user's shell has: nothing of jest's or of the running npm script, and no way out to a proxy. */
 function userEnvironment(kept = /^$/) {
   const inherited = /^(?:npm_(?:package|lifecycle|config_local_prefix)|NODE_ENV$|JEST_|FORCE_COLOR$)|_proxy$/i
   const entries = Object.entries(process.env).filter(([name]) => kept.test(name) || !inherited.test(name))
-  return { ...Object.fromEntries(entries), NEXT_TELEMETRY_DISABLED: '1', NO_COLOR: '1' }
+  return { ...Object.fromEntries(entries), ...NO_TELEMETRY, NO_COLOR: '1' }
 }
 
 function npm(args, cwd) {
@@ -28,11 +37,11 @@ function pack(name, destination) {
 }
 
 /** Test files share the install, so a step is repeated only when one of its files has changed. */
-function whenChanged(name, files, step) {
+function whenChanged(folder, name, files, step) {
   const hash = files
     .reduce((sum, file) => sum.update(fs.readFileSync(file)), createHash('sha256'))
     .digest('hex')
-  const stamp = path.join(TOOLS, 'node_modules', `.${name}-installed`)
+  const stamp = path.join(folder, 'node_modules', `.${name}-installed`)
   if (fs.existsSync(stamp) && fs.readFileSync(stamp, 'utf8') === hash) return
   fs.rmSync(stamp, { force: true })
   step()
@@ -42,17 +51,31 @@ function whenChanged(name, files, step) {
 /** Returns the tarballs' paths by package name. */
 function installTools() {
   fs.cpSync(path.join(__dirname, 'tools'), TOOLS, { recursive: true })
-  whenChanged('tools', [path.join(TOOLS, 'package-lock.json')], () => {
+  whenChanged(TOOLS, 'tools', [path.join(TOOLS, 'package-lock.json')], () => {
     npm(['ci', '--ignore-scripts', ...QUIETLY], TOOLS)
   })
-  const tarballs = ['postcss-fscss', 'st-core'].map(name => [name, pack(name, TOOLS)])
+  return installPackages(TOOLS)
+}
+
+function installPackages(folder) {
+  const tarballs = ['postcss-fscss', 'st-core'].map(name => [name, pack(name, folder)])
   const files = tarballs.map(([, file]) => file)
-  whenChanged('packages', files, () => {
+  whenChanged(folder, 'packages', files, () => {
     for (const [name] of tarballs)
-      fs.rmSync(path.join(TOOLS, 'node_modules', name), { recursive: true, force: true })
-    npm(['install', '--no-save', '--ignore-scripts', ...QUIETLY, ...files], TOOLS)
+      fs.rmSync(path.join(folder, 'node_modules', name), { recursive: true, force: true })
+    npm(['install', '--no-save', '--ignore-scripts', ...QUIETLY, ...files], folder)
   })
   return Object.fromEntries(tarballs)
 }
 
-module.exports = { installTools, npm, pack, QUIETLY, ROOT, TOOLS, userEnvironment }
+module.exports = {
+  installPackages,
+  installTools,
+  npm,
+  pack,
+  QUIETLY,
+  ROOT,
+  TOOLS,
+  userEnvironment,
+  whenChanged
+}

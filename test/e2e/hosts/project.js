@@ -4,19 +4,24 @@ const path = require('node:path')
 const { stripVTControlCharacters } = require('node:util')
 const { ROOT, TOOLS, userEnvironment } = require('./install')
 
-/** The files that a section of docs/hosts.md shows. */
+/** The files that a section of the manual shows. */
 function recipe(heading) {
-  const sections = fs.readFileSync(path.join(ROOT, 'docs/hosts.md'), 'utf8').split(/^#+ /m)
+  const pages = ['docs/hosts.md', 'docs/recipes.md']
+  const sections = pages.flatMap(page => fs.readFileSync(path.join(ROOT, page), 'utf8').split(/^#+ /m))
   const section = sections.find(text => text.startsWith(`${heading}\n`)) ?? ''
   const blocks = [...section.matchAll(/^```\w+ file=(\S+)\n(.*?)^```/gms)]
-  if (blocks.length === 0) throw new Error(`docs/hosts.md has no recipe under "${heading}".`)
+  if (blocks.length === 0) throw new Error(`The manual has no recipe under "${heading}".`)
   return Object.fromEntries(blocks.map(([, name, text]) => [name, text]))
 }
 
 /** A folder inside the install, which finds the tools as a workspace's package would. */
 class Project {
-  root = fs.mkdtempSync(path.join(TOOLS, 'project-'))
   #children = []
+
+  constructor({ folder = TOOLS, node = process.execPath } = {}) {
+    this.root = fs.mkdtempSync(path.join(folder, 'project-'))
+    this.node = node
+  }
 
   path(name) {
     return path.join(this.root, name)
@@ -41,8 +46,13 @@ class Project {
   /** Starts an installed tool. `output` grows as it runs. */
   start(command) {
     const [tool, ...args] = command.split(' ')
-    const script = path.join(TOOLS, 'node_modules/.bin', tool)
-    const child = spawn(process.execPath, [script, ...args], { cwd: this.root, env: userEnvironment() })
+    const script = this.path(`../node_modules/.bin/${tool}`)
+    const env = {
+      ...userEnvironment(),
+      NODE_OPTIONS: `--require ${JSON.stringify(require.resolve('./loopback-only'))}`,
+      PATH: path.dirname(this.node) + path.delimiter + process.env.PATH
+    }
+    const child = spawn(this.node, [script, ...args], { cwd: this.root, env })
     const running = { child, output: '', exit: new Promise(resolve => child.on('close', resolve)) }
     for (const stream of [child.stdout, child.stderr]) {
       stream.setEncoding('utf8').on('data', text => (running.output += stripVTControlCharacters(text)))

@@ -56,27 +56,6 @@ describe('through postcss-cli', () => {
   })
 })
 
-test.each([
-  ['the plugin', 'postcss src/app.css -o out.css', recipe('Tailwind 4 with PostCSS')],
-  [
-    'the loader',
-    'webpack --mode development',
-    { ...recipe('webpack'), 'postcss.config.js': "exports.plugins = { '@tailwindcss/postcss': {} }" }
-  ]
-])('%s warns of FSCSS in a file that Tailwind reads by itself', async (_, command, config) => {
-  const names = ['tailwindcss', './direct.css', './indirect.css', './ordinary.css']
-  const build = createProject({
-    ...config,
-    'src/index.js': "import './app.css'",
-    'src/app.css': names.map(name => `@import "${name}";`).join('\n'),
-    'src/direct.css': '.a { $gap: 1px; top: $gap }',
-    'src/indirect.css': '@import "./direct.css";',
-    'src/ordinary.css': '/* $gap: 1px; @import "./direct.css"; */ .b { top: 0 }'
-  }).start(command)
-  await build.exit
-  expect(build.output.match(/\S+(?= holds FSCSS)/g)).toEqual(['"./direct.css"', '"./indirect.css"'])
-})
-
 test('Tailwind’s Vite plugin sees them, and its dev cache follows an edit to a module', async () => {
   const project = createSite({
     ...recipe('Tailwind 4 with Vite'),

@@ -1,4 +1,6 @@
+const fs = require('node:fs')
 const { EVERYTHING, PLUGIN_ONLY, siteFiles } = require('./bundled-site')
+const { componentSource, expectComponentUpdates, SCOPED } = require('./component')
 const hosts = require('./hosts')
 const { eventually, recipe } = require('./project')
 const { expectMapToModule } = require('./source-maps')
@@ -17,9 +19,17 @@ const { createSite, open, openBuilt } = hosts.useHosts()
 const HEAD = '<script type="module" src="/src/index.js"></script>'
 const DEV = 'vite --host 127.0.0.1 --port 0'
 
+const withLightningCss = files => ({
+  'vite.config.mjs': files['vite.config.mjs'].replace(
+    'plugins:',
+    "css: { transformer: 'lightningcss' }, plugins:"
+  )
+})
+
 describe.each([
   ['the plugin alone', recipe('The plugin alone'), PLUGIN_ONLY],
-  ['the Vite plugin', recipe('Vite'), EVERYTHING]
+  ['the Vite plugin', recipe('Vite'), EVERYTHING],
+  ['the Vite plugin under Lightning CSS', withLightningCss(recipe('Vite')), EVERYTHING]
 ])('%s', (_, config, site) => {
   test('builds, and places an error', async () => {
     const project = createSite({ ...config, ...siteFiles(site, HEAD) })
@@ -92,18 +102,44 @@ test('links, inline styles, queries, aliases, packages and UTF-16 work in a buil
   }
 })
 
-test('FSCSS in a file that Vite reads by itself gets a warning', async () => {
+test('FSCSS in a file that `composes` names gets a warning, which `strict` makes an error', async () => {
   const project = createSite({
     ...recipe('Vite'),
     'index.html': HEAD,
-    'src/index.js': "import './outer.css'",
-    'src/outer.css': '@import "./inner.css";\n@import "./ordinary.css";',
+    'src/index.js': "import './outer.module.css'",
+    'src/outer.module.css': '.c { composes: a from "./inner.css"; composes: b from "./ordinary.css" }',
     'src/inner.css': '.a { $gap: 1px; top: $gap }',
     'src/ordinary.css': '/* $gap: 1px; */ .b { top: 0 }'
   })
-  const build = project.start('vite build')
-  await build.exit
-  expect(build.output.match(/"\S+" holds FSCSS.*/g)).toEqual([expect.stringMatching(/inner\.css.*Rename/)])
+  const build = 'vite build --minify false'
+  expect((await project.run(build)).match(/\S+(?= holds FSCSS)/g)).toEqual(['"./inner.css"'])
+  project.write({ 'fscss.config.json': '{ "strict": true }' })
+  expect(await project.fail(build)).toContain('"./inner.css" holds FSCSS')
+})
+
+test('the dev server follows a glob’s folder, the config, and a module that was missing', async () => {
+  const project = createSite({
+    ...recipe('Svelte'),
+    'fscss.config.mjs': "export default { theme: { gap: '1px' } }",
+    'index.html': `${HEAD}<p id="sheet"></p>`,
+    'src/index.js':
+      "import './all.fscss'\nimport { mount } from 'svelte'\nimport App from './App.svelte'\nmount(App, { target: document.body })",
+    'src/App.svelte': '<p id="block"></p><style>@import "./parts/*.fscss"; p { top: theme(gap) }</style>',
+    'src/all.fscss': '@import "./parts/*.fscss"; @import "./late.fscss"; #sheet { top: theme(gap) }',
+    'src/parts/a.fscss': '#sheet, #block { left: 1px }'
+  })
+  const server = await project.serve(DEV)
+  const page = await open(server.url)
+  const expectBoth = styles => eventually(() => expectComputed(page, { sheet: styles, block: styles }))
+  await page.getByText('Cannot find').first().waitFor({ timeout: 60_000 })
+  project.write({ 'src/late.fscss': '' })
+  await expectBoth({ top: '1px', left: '1px' })
+  project.write({ 'src/parts/b.fscss': '#sheet, #block { left: 2px }' })
+  await expectBoth({ left: '2px' })
+  project.edit('fscss.config.mjs', '1px', '3px')
+  await expectBoth({ top: '3px' })
+  fs.rmSync(project.path('src/parts/b.fscss'))
+  await expectBoth({ left: '1px' })
 })
 
 test('Vue style blocks build, update, and report the line of the .vue file', async () => {
@@ -143,22 +179,27 @@ test('Vue style blocks build, update, and report the line of the .vue file', asy
   expect(await project.fail('vite build')).toMatch(/App\.vue:6:34: .*acent/)
 })
 
-test('a Svelte style block builds, and is scoped', async () => {
+test.each([
+  ['alone', {}],
+  ['beside vitePreprocess and the PostCSS plugin', recipe('The plugin alone')]
+])('Svelte style blocks are scoped, update, and report their line: %s', async (_, postcssConfig) => {
   const project = createSite({
     ...recipe('Svelte'),
-    'postcss.config.cjs': recipe('The plugin alone')['postcss.config.js'],
-    'index.html': `${HEAD}<p id="outside" class="scoped"></p>`,
+    ...postcssConfig,
+    'index.html': `${HEAD}<p id="outside" class="first scoped"></p>`,
     'src/index.js':
       "import { mount } from 'svelte'\nimport App from './App.svelte'\nmount(App, { target: document.body })",
-    'src/App.svelte': `<p id="scoped" class="scoped"></p>
-<style>
-@import((*) from "../design/kit.fscss")
-.scoped { @accent() @logo() px: 3px }
-</style>`
+    'src/App.svelte': componentSource()
   })
+  if (postcssConfig['postcss.config.js']) {
+    project.edit('vite.config.mjs', '{ svelte }', '{ svelte, vitePreprocess }')
+    project.edit('vite.config.mjs', 'svelte()', 'svelte({ preprocess: vitePreprocess() })')
+  }
   await project.run('vite build')
-  await expectComputed(await openBuilt(project, 'dist'), {
-    scoped: { 'padding-left': '3px', color: 'rgb(0, 0, 1)', 'background-image': 'the logo' },
-    outside: { 'padding-left': '0px' }
-  })
+  await expectComputed(await openBuilt(project, 'dist'), SCOPED)
+
+  await expectComponentUpdates(project, await open((await project.serve(DEV)).url), 'src/App.svelte')
+
+  project.edit('src/App.svelte', '@accent()', '@acent()')
+  expect(await project.fail('vite build')).toMatch(/App\.svelte:6:11: .*acent/)
 })

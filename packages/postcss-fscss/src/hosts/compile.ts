@@ -1,7 +1,9 @@
+import path from 'node:path'
 import postcss, { type Message, type SourceMapOptions, type Warning } from 'postcss'
+import { HostAnswers, type Resolve } from '../loading/node/host-paths'
 import { checkOptions, type Options } from '../options'
 import { parse } from '../syntax/parse'
-import { setupFor } from './config/index'
+import { type Setup, setupFor } from './config/index'
 import { createPlugin } from './plugin'
 
 export interface CompileOptions extends Options {
@@ -11,6 +13,8 @@ export interface CompileOptions extends Options {
   to?: string
   /** `true` gives a source map beside the CSS. An object is PostCSS's `map` option. */
   map?: boolean | SourceMapOptions
+  /** A bundler's resolver, which is asked for the paths that the compiler does not find. */
+  resolve?: Resolve
 }
 
 export interface CompileResult {
@@ -30,7 +34,7 @@ export interface CompileResult {
 
 export async function compile(
   source: string,
-  { from, to, map, ...options }: CompileOptions = {}
+  { from, to, map, resolve, ...options }: CompileOptions = {}
 ): Promise<CompileResult> {
   if (typeof source !== 'string')
     throw new TypeError('`compile()` takes the text of a stylesheet as its first argument.')
@@ -46,7 +50,28 @@ export async function compile(
       folders: [],
       messages: []
     }
-  const plugin = createPlugin(() => setup, from === undefined || undefined)
+
+  const hostPaths = resolve && new HostAnswers(resolve)
+  const own = hostPaths ? { ...setup, settings: { ...setup.settings, hostPaths } } : setup
+  // The compiler also asks whether the files that the sheet imports are excluded.
+  const setupOf = (sheet?: string): Setup =>
+    sheet === undefined || sheet === path.resolve(from?.replace(/\?[^/\\]*$/, '') ?? '')
+      ? own
+      : setupFor(sheet, options)
+  for (;;) {
+    const attempt = run(source, setupOf, { from, to, map })
+    if (!hostPaths) return attempt
+    await Promise.allSettled([attempt])
+    if (!(await hostPaths.hasMissedFiles())) return attempt
+  }
+}
+
+async function run(
+  source: string,
+  setupOf: (sheet?: string) => Setup,
+  { from, to, map }: CompileOptions
+): Promise<CompileResult> {
+  const plugin = createPlugin(setupOf, from === undefined || undefined)
   const mapOptions = map === true ? { inline: false, annotation: false } : (map ?? false)
   const result = await postcss([plugin]).process(source, { from, to, map: mapOptions, parser: parse })
   return {

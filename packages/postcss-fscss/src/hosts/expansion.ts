@@ -14,12 +14,6 @@ import { neighboursOf } from './neighbours'
 import { createNodeEnvironment, type NodeEnvironment } from './node-environment'
 import { Report } from './report'
 import { themeFilesOfSass } from './sass/watch'
-import { warningsOfSkippedFiles } from './skipped-files'
-
-/** Tailwind 4 goes by the first name. Tailwind 3, which inlines nothing, has none. */
-function inlinesImports(plugin: Listed): boolean {
-  return 'postcssPlugin' in plugin && /^(?:tailwindcss|postcss-import)$/.test(plugin.postcssPlugin)
-}
 
 function inputsOf(root: Root): Set<Input | undefined> {
   const inputs = new Set<Input | undefined>()
@@ -47,7 +41,6 @@ export class Expansion {
   private readonly isLeftAlone: boolean
   private readonly environment: NodeEnvironment
   private readonly earlierPlugins: Listed[]
-  private mustCheckImports: boolean
   private readonly report: Report
   private readonly leftovers: Note[] = []
   private defersLeftovers = true
@@ -79,7 +72,6 @@ export class Expansion {
     this.report = new Report(result, this.environment)
     const { plugins } = result.processor
     this.earlierPlugins = plugins.slice(0, Math.max(0, plugins.indexOf(plugin)))
-    this.mustCheckImports = plugins.slice(this.earlierPlugins.length).some(inlinesImports)
   }
 
   /** Runs before every plugin's `Once`, so that Tailwind and postcss-import see no FSCSS. */
@@ -154,18 +146,7 @@ export class Expansion {
     this.report.notes(notes.filter(({ leftover }) => leftover === undefined))
     if (!this.defersLeftovers) this.exit()
     this.report.markup(markup)
-    if (this.mustCheckImports) this.checkImports()
     if (isVerbatim) result.opts = { ...result.opts, stringifier: stringify }
     if (sheet?.isFscss && this.earlierPlugins.length > 0) this.finished ??= inputsOf(this.root)
-  }
-
-  /** A later plugin is about to inline these files, when our turn is over. */
-  private checkImports(): void {
-    this.mustCheckImports = false
-    for (const node of this.root.nodes) {
-      if (node.type !== 'atrule' || node.name !== 'import' || !this.file) continue
-      const warnings = warningsOfSkippedFiles(`@import ${node.params}`, this.file)
-      this.report.notes(warnings.map(text => ({ level: 'warning', text, node })))
-    }
   }
 }

@@ -4,12 +4,11 @@ import path from 'node:path'
 import fscss from '../index'
 import { decode } from '../formats/decode'
 import type { Options } from '../options'
-import { dependenciesOf, describeError, describeWarning, withoutTrace } from './problems'
-import { warningsOfSkippedFiles } from './skipped-files'
+import { dependenciesOf, describeError, describeWarning, foldersOf, withoutTrace } from './problems'
 import { absoluteSources, type SourceMap } from './source-map'
 
-/** css-loader sends an imported file through us, but Tailwind 4 gets to the `@import` first. */
-const USES_TAILWIND = /@(?:import|reference)\s*["']tailwindcss\b/
+/** As css-loader finds the file of an `@import`. */
+const AS_CSS = { conditionNames: ['style'], mainFields: ['style'], extensions: ['.css'] }
 
 /** The part of webpack's loader context that Turbopack has too. */
 interface LoaderContext {
@@ -19,6 +18,8 @@ interface LoaderContext {
   async(): (error: Error | null, css?: string, map?: SourceMap | string) => void
   addDependency(file: string): void
   addMissingDependency(file: string): void
+  addContextDependency(folder: string): void
+  getResolve?(options: object): (folder: string, specifier: string) => Promise<string | false | undefined>
   emitWarning(warning: Error): void
 }
 
@@ -27,19 +28,27 @@ function loader(this: LoaderContext, content: Uint8Array, previousMap?: SourceMa
   const from = this.resourcePath
   const source = decode(content)
   const map = Boolean(this.sourceMap) && { inline: false, annotation: false, prev: previousMap ?? false }
-  const watch = (files: string[]): void => {
+  const watch = (files: string[], folders: string[]): void => {
     for (const file of files) {
       if (fs.existsSync(file)) this.addDependency(file)
       else this.addMissingDependency(file)
     }
+    for (const folder of folders) this.addContextDependency(folder)
+  }
+  const resolve = async (specifier: string, importer: string): Promise<string | undefined> => {
+    const find = this.getResolve?.(AS_CSS)
+    // css-loader drops a leading `~`, but an alias may start with one too.
+    for (const request of new Set([specifier, specifier.replace(/^~(?!\/)/, '')])) {
+      const file = await find?.(path.dirname(importer), request).catch(() => undefined)
+      if (file) return file
+    }
+    return undefined
   }
 
-  fscss.compile(source, { ...this.getOptions(), from, to: from, map }).then(
+  fscss.compile(source, { ...this.getOptions(), from, to: from, map, resolve }).then(
     result => {
-      watch(result.dependencies)
+      watch(result.dependencies, result.folders)
       for (const warning of result.warnings) this.emitWarning(withoutTrace(describeWarning(warning)))
-      for (const warning of USES_TAILWIND.test(result.css) ? warningsOfSkippedFiles(result.css, from) : [])
-        this.emitWarning(withoutTrace(`${from}: ${warning}`))
       // Both hosts hide what goes to a loader's own logger.
       for (const { text } of result.messages) console.warn(text)
       // Later loaders know a CSS Module by its name. Without it, Tailwind adds global rules, which Next.js refuses.
@@ -48,7 +57,7 @@ function loader(this: LoaderContext, content: Uint8Array, previousMap?: SourceMa
       else done(null, result.css, absoluteSources(result.map, path.dirname(from)))
     },
     (error: unknown) => {
-      watch(dependenciesOf(error))
+      watch(dependenciesOf(error), foldersOf(error))
       done(withoutTrace(describeError(error)))
     }
   )

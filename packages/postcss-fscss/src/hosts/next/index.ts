@@ -1,11 +1,11 @@
 import path from 'node:path'
 import { checkOptions, type Options } from '../../options'
-import { type TurbopackConfig, withTurbopackRules } from './turbopack'
+import { type TurbopackConfig, turbopackConfig } from './turbopack'
+import { nextVersion } from './version'
 import { addToWebpack, type WebpackConfig } from './webpack'
 
 /** The part of Next's config that we add to. */
-interface NextConfig {
-  turbopack?: TurbopackConfig
+interface NextConfig extends TurbopackConfig {
   webpack?: ((config: WebpackConfig, context: unknown) => WebpackConfig) | null
 }
 
@@ -28,7 +28,7 @@ function extend(config: NextConfig, options: Options): NextConfig {
   const use = { loader: path.join(__dirname, 'loader.js'), options }
   return {
     ...config,
-    turbopack: withTurbopackRules(config.turbopack, use),
+    ...turbopackConfig(config, use, nextVersion()),
     webpack: (webpackConfig, context) =>
       addToWebpack(config.webpack ? config.webpack(webpackConfig, context) : webpackConfig, use)
   }

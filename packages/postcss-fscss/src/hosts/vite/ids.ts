@@ -5,6 +5,7 @@ const FSCSS_FILE = /^[^?]*\.fscss(?:\?|$)/
 const FSCSS_BLOCK = /[?&]lang(?:\.module)?\.fscss(?:&|$)/
 const CSS_MODULE = /\.module\.fscss(?:[?&]|$)/
 const STYLESHEET = /\.css(?:\?|$)/
+const COMPONENT_PART = /[?&](?:astro|svelte)\b/
 const NOT_STYLES = /[?&](?:raw|url|worker|sharedworker|commonjs-proxy)\b/
 
 export function fileOf(id: string): string {
@@ -33,6 +34,13 @@ export function withCssEnding(id: string): string {
 export function isOurs(id: string): boolean {
   if (!STYLESHEET.test(id) || NOT_STYLES.test(id)) return false
   return isFscssFile(id) || FSCSS_BLOCK.test(id) || !id.includes('/node_modules/')
+}
+
+/** Whether the module's code is the source of a component, in a file with that extension. */
+export function isComponent(id: string, extension: '.astro' | '.svelte'): boolean {
+  return (
+    fileOf(id).endsWith(extension) && !COMPONENT_PART.test(id) && !NOT_STYLES.test(id) && !id.includes('\0')
+  )
 }
 
 /** Vite would copy a linked `.fscss` file as it is, like an image. */

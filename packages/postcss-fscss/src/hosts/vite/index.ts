@@ -1,8 +1,12 @@
-import { readText } from '../../loading/node/files'
+import { isFile, readText } from '../../loading/node/files'
+import type { Resolve } from '../../loading/node/host-paths'
 import { checkOptions, type Options } from '../../options'
+import { type Build, compileSheet } from './compile'
+import { Components } from './components'
 import {
   fileOf,
   forwardToCss,
+  isComponent,
   isFscssBlock,
   isFscssFile,
   isOurs,
@@ -10,19 +14,72 @@ import {
   withCssEnding,
   withCssLinks
 } from './ids'
-import { transform } from './transform'
-import type { ResolvedConfig, VitePlugin } from './types'
+import { sheetOf } from './sheet'
+import { withTailwindStamp } from './stamp'
+import type { PluginContext, ResolvedConfig, Transformed, VitePlugin } from './types'
+import { Watcher } from './watcher'
+
+/** As Vite finds the file of an `@import`. A plugin's `this.resolve` would have packages bundled as scripts. */
+const AS_CSS = {
+  extensions: ['.css'],
+  mainFields: ['style'],
+  conditions: ['style', 'development|production'],
+  tryIndex: false,
+  preferRelative: true
+}
 
 /** Makes Vite compile FSCSS in `.css` and `.fscss` files and in `<style>` blocks. */
 function fscss(options: Options = {}): VitePlugin {
   checkOptions(options)
   let config: ResolvedConfig
+  let resolve: Resolve
+  let watcher: Watcher | undefined
+  const components = new Components()
+
+  /** Runs one compile of the module `id`, and has what it read watched. */
+  async function inBuild<Output>(
+    id: string,
+    host: PluginContext | undefined,
+    step: (build: Build) => Promise<Output>
+  ): Promise<Output> {
+    const inputs = new Set<string>()
+    const watch = (files: string[], folders: string[]): void => {
+      for (const input of [...files, ...folders]) inputs.add(input)
+      for (const folder of folders) watcher?.addFolder(folder)
+    }
+    // Astro and Svelte update a component's CSS only when its own file changes.
+    let needsWatcher = isComponent(id, '.astro') || isComponent(id, '.svelte')
+    try {
+      const output = await step({
+        config,
+        options,
+        resolve,
+        watch,
+        warn: text => (host ?? config.logger).warn(text)
+      })
+      watcher?.hasCompiled(id)
+      return output
+    } catch (error) {
+      // The dev server keeps no list of files for a module that has failed.
+      needsWatcher = true
+      throw error
+    } finally {
+      if (watcher && needsWatcher) watcher.follow(id, inputs)
+      else for (const input of inputs) host?.addWatchFile(input)
+    }
+  }
+  const compileComponent = (code: string, id: string, host?: PluginContext): Promise<Transformed | null> =>
+    inBuild(id, host, build => components.compile(code, fileOf(id), build))
 
   return {
     name: 'postcss-fscss',
     enforce: 'pre',
     configResolved(resolved) {
       config = resolved
+      resolve = config.createResolver(AS_CSS)
+    },
+    configureServer(server) {
+      watcher = new Watcher(server)
     },
     transformIndexHtml: { order: 'pre', handler: withCssLinks },
     resolveId: {
@@ -35,8 +92,11 @@ function fscss(options: Options = {}): VitePlugin {
       }
     },
     load: {
-      filter: { id: /\.fscss/ },
-      handler(id) {
+      filter: { id: /\.(?:fscss|astro)/ },
+      async handler(id, request) {
+        // Astro's dev server also compiles what it has merely loaded, past every transform.
+        if (request?.ssr && isComponent(id, '.astro') && isFile(fileOf(id)))
+          return compileComponent(readText(fileOf(id)), id, this)
         if (!isFscssFile(id) || id.includes('\0')) return null
         if (needsCssEnding(id)) return forwardToCss(id)
         // A build cannot load text that is not UTF-8. The dev server must do its own loading, to check access.
@@ -45,20 +105,35 @@ function fscss(options: Options = {}): VitePlugin {
         return readText(fileOf(id))
       }
     },
-    // Vue finds an edited block by the end of its id, which we have changed.
-    hotUpdate: {
-      order: 'post',
-      handler({ file, modules }) {
-        const ofFile = [...(this.environment.moduleGraph.getModulesByFile(file) ?? [])]
-        return [...new Set([...modules, ...ofFile.filter(({ id }) => isFscssBlock(id ?? ''))])]
+    handleHotUpdate: {
+      order: 'pre',
+      handler(update) {
+        const { file, modules, read, server, timestamp } = update
+        // Vue finds an edited block by the end of its id, which we have changed.
+        for (const module of modules)
+          if (isFscssBlock(module.id ?? ''))
+            server.moduleGraph.invalidateModule(module, new Set(), timestamp, true)
+        // Astro reads an edited component through this function, and does not load it again.
+        if (isComponent(file, '.astro')) {
+          update.read = async () => {
+            const code = await read()
+            return (await compileComponent(code, file))?.code ?? code
+          }
+        }
       }
     },
     // The order puts us before Tailwind, which would garble FSCSS, wherever we stand in the list.
     transform: {
       order: 'pre',
-      filter: { id: /\.css/ },
-      handler(code, id) {
-        return isOurs(id) ? transform(code, id, { host: this, config, options }) : null
+      filter: { id: /\.(?:css|svelte)/ },
+      async handler(code, id) {
+        if (isComponent(id, '.svelte')) return compileComponent(code, id, this)
+        if (!isOurs(id)) return null
+        const sheet = sheetOf(code, id)
+        if (components.holdsFscss(sheet.file)) return withTailwindStamp({ code, map: null }, id, config)
+        const { css, map } = await inBuild(id, this, build => compileSheet(sheet, build))
+        if (css === sheet.source && !isFscssFile(id)) return null
+        return withTailwindStamp({ code: css, map }, id, config)
       }
     }
   }

@@ -20,7 +20,12 @@ export function sheetOf(code: string, id: string): Sheet {
     return { source: isMisread ? readText(file) : code, file, from: file }
   }
   const text = isOnDisk() ? readText(file) : ''
-  const above = text.slice(0, Math.max(0, text.indexOf(code))).split('\n')
+  return blockSheet(code, text.slice(0, Math.max(0, text.indexOf(code))), file, blockExtension(id))
+}
+
+/** The block `code`, which follows the text `before` in its file. */
+export function blockSheet(code: string, before: string, file: string, extension: string): Sheet {
+  const above = before.split('\n')
   const indent = '\n'.repeat(above.length - 1) + ' '.repeat(above.at(-1)?.length ?? 0)
-  return { source: indent + code, file, from: file + blockExtension(id) }
+  return { source: indent + code, file, from: file + extension }
 }

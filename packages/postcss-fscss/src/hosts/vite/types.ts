@@ -6,8 +6,9 @@ export interface ResolvedConfig {
   cacheDir: string
   css?: { devSourcemap?: boolean }
   build: { sourcemap: unknown; watch: unknown }
-  logger: { info(text: string): void }
+  logger: { info(text: string): void; warn(text: string): void }
   plugins: readonly { name: string }[]
+  createResolver(options: object): (specifier: string, importer: string) => Promise<string | undefined>
 }
 
 export interface PluginContext {
@@ -21,14 +22,24 @@ export interface Transformed {
   map: SourceMap | null
 }
 
-interface HotContext<Module> {
-  environment: { moduleGraph: { getModulesByFile(file: string): Set<Module> | undefined } }
+export interface DevServer {
+  ws: { send(message: { type: 'full-reload' }): void }
+  watcher: {
+    add(files: string[]): unknown
+    on(event: 'all', listener: (event: string, file: string) => void): unknown
+    emit(event: 'change', file: string): unknown
+  }
 }
 
-type HotUpdate = <Module extends { id: string | null }>(
-  this: HotContext<Module>,
-  update: { file: string; modules: Module[] }
-) => Module[]
+type HotUpdate = <Module extends { id: string | null }>(update: {
+  file: string
+  timestamp: number
+  modules: Module[]
+  read: () => string | Promise<string>
+  server: {
+    moduleGraph: { invalidateModule(module: Module, seen: Set<Module>, time: number, isHmr: boolean): void }
+  }
+}) => void
 
 interface Hook<Handler> {
   order?: 'pre' | 'post'
@@ -40,9 +51,12 @@ export interface VitePlugin {
   name: string
   enforce: 'pre'
   configResolved(config: ResolvedConfig): void
+  configureServer(server: DevServer): void
   transformIndexHtml: Hook<(html: string) => string>
   resolveId: Hook<(this: PluginContext, specifier: string, importer?: string) => Promise<string | null>>
-  hotUpdate: Hook<HotUpdate>
-  load: Hook<(this: PluginContext, id: string) => string | null>
-  transform: Hook<(this: PluginContext, code: string, id: string) => Promise<Transformed | null> | null>
+  handleHotUpdate: Hook<HotUpdate>
+  load: Hook<
+    (this: PluginContext, id: string, request?: { ssr?: boolean }) => Promise<Transformed | string | null>
+  >
+  transform: Hook<(this: PluginContext, code: string, id: string) => Promise<Transformed | null>>
 }

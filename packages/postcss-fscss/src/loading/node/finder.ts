@@ -3,7 +3,7 @@ import type { Settings } from '../../options'
 import { parseLibraryName } from '../libraries'
 import { completions, isWebUrl } from '../urls'
 import { isFile, realPath, statOf } from './files'
-import { findPackage, packagePaths, splitPackagePath } from './packages'
+import { findPackage, importedPaths, packagePaths, splitPackagePath } from './packages'
 import { similarFile } from './similar'
 
 function firstFile(paths: string[], wanted: 'sheet' | 'data', tried: Set<string>): string | undefined {
@@ -59,6 +59,19 @@ export class Finder {
       !inPackage?.subpath || /[*{]/.test(inPackage.name) || statOf(path.join(folder, inPackage.name))
     const found = isLocal ? undefined : this.package(inPackage.name, folder)
     return found && inPackage ? [inPackage.subpath, found.folder] : [pattern, folder]
+  }
+
+  /** What a path that starts with `#` stands for in package.json. Any other stays. */
+  applyImports(specifier: string, folder: string): string {
+    return (specifier[0] === '#' && importedPaths(specifier, folder, this.dependencies)[0]) || specifier
+  }
+
+  /** The `.css` file that a path names in an installed package. */
+  packagedCss(specifier: string, folder: string): string | undefined {
+    const inPackage = splitPackagePath(specifier)
+    const found = inPackage && findPackage(inPackage.name, [folder], new Set())
+    const paths = found ? packagePaths(found, inPackage.subpath, 'sheet') : []
+    return paths.flatMap(file => [file, `${file}.css`]).find(file => file.endsWith('.css') && isFile(file))
   }
 
   /** The sheet for a quoted path, if the project itself has one. */

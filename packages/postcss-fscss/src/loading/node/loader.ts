@@ -85,11 +85,14 @@ class NodeLoader implements BlockingLoader {
 
   peek(specifier: string, importer: Origin): Source | undefined {
     if (importer.kind !== 'file') return undefined
-    const aliased = this.finder.applyAlias(specifier)
-    const wanted = path.resolve(this.folderOf(importer), aliased)
+    const folder = this.folderOf(importer)
+    const aliased = this.finder.applyImports(this.finder.applyAlias(specifier), folder)
+    const wanted = path.resolve(folder, aliased)
     const isLocal = path.isAbsolute(aliased) ? aliased !== specifier : isRelativeUrl(aliased)
-    const file = isLocal && [wanted, `${wanted}.css`, ...completions(wanted)].find(isFile)
-    if (!file || /[/\\]node_modules[/\\]/.test(file)) return undefined
+    const file =
+      (isLocal && [wanted, `${wanted}.css`, ...completions(wanted)].find(isFile)) ||
+      this.peekElsewhere(aliased, importer)
+    if (!file || !isInProject(realPath(file))) return undefined
     const source = this.toSource(this.readLocal(realPath(file)))
     return 'id' in source ? source : undefined
   }
@@ -123,11 +126,28 @@ class NodeLoader implements BlockingLoader {
     if (written.trim() === '') throw new Error('The path is empty.')
     if (importer.kind === 'remote')
       return this.fetch(resolveRemote(written, importer.id), wanted, importer.id)
-    const specifier = this.finder.applyAlias(written)
+    const specifier = this.finder.applyImports(this.finder.applyAlias(written), this.folderOf(importer))
     if (isWebUrl(specifier)) return this.fetch(specifier, wanted)
     if (/^\/\/[^/]+\.[^/]+\//.test(specifier)) return this.fetch(`https:${specifier}`, wanted)
     const local = /^file:\/\//i.test(specifier) ? fileURLToPath(specifier) : specifier.replace(QUERY, '')
-    return this.readLocal(this.finder.file(local, this.folderOf(importer), wanted, written))
+    try {
+      return this.readLocal(this.finder.file(local, this.folderOf(importer), wanted, written))
+    } catch (error) {
+      const asksHost = importer.kind === 'file' && mayBeHostPath(local)
+      const specifiers = wanted === 'sheet' ? completions(local) : [local]
+      const found = asksHost ? this.settings.hostPaths?.find(specifiers, importer.id) : undefined
+      if (found === undefined) throw error
+      return typeof found === 'string' ? this.readLocal(found) : found
+    }
+  }
+
+  /** A bundler's alias, or a package of the workspace, leads to a file of the project too. */
+  private peekElsewhere(specifier: string, importer: Origin): string | undefined {
+    if (!mayBeHostPath(specifier)) return undefined
+    return (
+      this.settings.hostPaths?.findNow(specifier, importer.id, isInProject) ??
+      this.finder.packagedCss(specifier, this.folderOf(importer))
+    )
   }
 
   private loadLibrary(name: string, importer: Origin): Source | Promise<void> {
@@ -193,6 +213,14 @@ function textOf(bytes: Uint8Array): string {
   const text = texts.get(bytes) ?? normalizeNewlines(decode(bytes))
   texts.set(bytes, text)
   return text
+}
+
+function isInProject(file: string): boolean {
+  return !/[/\\]node_modules[/\\]/.test(file)
+}
+
+function mayBeHostPath(specifier: string): boolean {
+  return !/^(?:\.\.?\/|\/\/|[a-z][a-z\d+.-]*:)/i.test(specifier)
 }
 
 function remember<T extends Origin>(

@@ -54,6 +54,21 @@ export function exportedPaths({ name, manifest }: Package, subpath: string, cond
   }
 }
 
+/** What `#name` stands for in the `imports` of the nearest package.json: absolute paths, or those of packages. */
+export function importedPaths(specifier: string, start: string, dependencies: Set<string>): string[] {
+  const folder = ancestors(start).find(each => isFile(path.join(each, 'package.json')))
+  if (folder === undefined) return []
+  const manifest = readManifest(folder, dependencies)
+  const resolver: typeof import('resolve.exports') = require('resolve.exports')
+  try {
+    const options = { conditions: ['fscss', 'style'], unsafe: true }
+    const targets = resolver.imports({ ...manifest, name: '.' }, specifier, options) ?? []
+    return targets.map(target => (target.startsWith('.') ? path.join(folder, target) : target))
+  } catch {
+    return []
+  }
+}
+
 function readManifest(folder: string, dependencies: Set<string>): Record<string, unknown> {
   const file = realPath(path.join(folder, 'package.json'))
   if (!isFile(file)) return {}

@@ -8,16 +8,19 @@ import { isStatement } from '../../syntax/css-nodes'
 import { unescapeCss, percentEncode } from '../../syntax/escapes'
 import { readStatement, kindOf } from '../../syntax/statements'
 import { mayHoldUrl, findUrls } from '../../syntax/urls'
+import { harmlessComment, hidesAPath, STRING, withSpacesForComments } from './disguises'
 import { evaluateTraced, isGiven, offerUrls } from './provenance'
 
+/** Even with no `from`, `@value` replaces words within a URL. */
 const NAMES_A_FILE =
-  /^@(?:plugin|config|reference|source)(?![\w-])|^@value\s[^]*\sfrom(?![\w-])|^@(?:import|media|tailwind)\b[^]*\bsource\s*\(|^:import\s*\(/i
+  /^@(?:plugin|config|reference|source|value)(?![\w-])|^@(?:import|media|tailwind)\b[^]*\bsource\s*\(|^:import\s*\(/i
 const COMPOSES = /^compose(?:s|-with)$/i
 /** An adapter's output may meet the PostCSS plugin, which would run these as the project's own text. */
 const BUILDS_TEXT = /(?<![\w-])(?:rpt|data|inline|copy|mx)\(|@(?:random|arr|ext|fun|obj|event|use)\b/i
 
-const IS_REMOTE = /^(?:https?:\/\/|data:|blob:|about:)/
-const STRING = /"(?:[^"\\]|\\[^])*"|'(?:[^'\\]|\\[^])*'/g
+/** To Vite, `about:/../.env` and `#/../.env` are paths. */
+const NAMES_NO_FILE = /^(?:data:[^,.]*(?:\.[^,./]+)*,|#[\w-]*$|about:\w+$)/
+const IS_WEB = /^https?:\/\//
 const ESCAPED_FUNCTION = /(?:[\w-]|\\[\da-f]{1,6}\s?|\\[^\s(])+(?=\()/gi
 
 function refuse(what: string, origin: Origin, context: Context): Error {
@@ -26,30 +29,38 @@ function refuse(what: string, origin: Origin, context: Context): Error {
   )
 }
 
-function confineUrl(url: string, isImport: boolean, origin: Origin, context: Context): string | undefined {
-  if (IS_REMOTE.test(url) || (url[0] === '#' && !isImport) || isGiven(url, context)) return undefined
+function confineUrl(url: string, isImport: boolean, origin: Origin, context: Context): string {
+  // Bundlers inline an imported `data:` URL, and follow the paths in it.
+  const isSafe = (each: string): boolean => IS_WEB.test(each) || (!isImport && NAMES_NO_FILE.test(each))
+  if (isSafe(url)) return url
   const plain = unescapeCss(url)
   const absolute = URL.canParse(plain, origin.id) ? new URL(plain, origin.id).href : ''
-  if (!IS_REMOTE.test(absolute)) throw refuse(url, origin, context)
+  if (!isSafe(absolute) || (plain[0] === '#' && !isImport)) throw refuse(url, origin, context)
   return absolute.replace(/["'()\\\s]/g, percentEncode)
 }
 
+function checked(text: string, origin: Origin, context: Context): string {
+  if (hidesAPath(text)) throw refuse(text, origin, context)
+  return text
+}
+
 export function confineUrls(text: string, isImport: boolean, origin: Origin, context: Context): string {
-  if (!isImport && !text.includes('(')) return text
+  if (!isImport && !text.includes('(') && !text.includes('/*')) return text
   context.budget.spendSteps(text.length >> 3)
   let confined = text.includes('\\')
     ? text.replace(ESCAPED_FUNCTION, name => (mayHoldUrl(`${unescapeCss(name)}(`) ? unescapeCss(name) : name))
     : text
-  // A URL may follow any sign, as in Tailwind's `bg-[url(…)]`.
-  const spaced = confined.replace(/[^\w\s"'()\\-](?=(?:url|image-set)\()/gi, ' ')
-  for (const { start, end } of findUrls(spaced, isImport).reverse()) {
-    const url = confineUrl(confined.slice(start, end), isImport, origin, context)
-    if (url !== undefined) confined = confined.slice(0, start) + url + confined.slice(end)
+  // A URL may follow any sign, as in Tailwind's `bg-[url(…)]`, where `_` is a space.
+  const spaced = confined.replace(/[^a-z\d\s"'()\\-](?=(?:url|image-set)\()/gi, ' ')
+  for (const { start, end, isQuoted } of findUrls(spaced, isImport).reverse()) {
+    const written = confined.slice(start, end)
+    if (isGiven(written, context)) continue
+    const url = confineUrl(written, isImport, origin, context)
+    // Some parsers would take these for the start of a string or a comment.
+    const encoded = isQuoted ? url : url.replace(/(?<!\\)["']|(?<=\/)\*/g, percentEncode)
+    confined = confined.slice(0, start) + encoded + confined.slice(end)
   }
-  // Vite finds `url(` within a string too. With the escape, a browser reads the same text.
-  return confined.replace(STRING, string =>
-    string.replace(/(?<=url)\((?!\s*["']?(?:#|%23|https?:\/\/|data:))/gi, '\\(')
-  )
+  return withSpacesForComments(confined)
 }
 
 function confineDeclaration(node: Declaration, origin: Origin, context: Context): void {
@@ -57,7 +68,7 @@ function confineDeclaration(node: Declaration, origin: Origin, context: Context)
     COMPOSES.test(unescapeCss(node.prop)) && /\bfrom\b(?!\s+global\s*(?:,|$))/i.test(node.value)
   if (composed || BUILDS_TEXT.test(node.value.replace(STRING, '')))
     throw refuse(`${node.prop}: ${node.value}`, origin, context)
-  node.value = confineUrls(node.value, false, origin, context)
+  node.value = checked(confineUrls(node.value, false, origin, context), origin, context)
 }
 
 function confineAtRule(node: AtRule, origin: Origin, context: Context): void {
@@ -70,6 +81,8 @@ function confineAtRule(node: AtRule, origin: Origin, context: Context): void {
   )
     throw refuse(header, origin, context)
   if (!/^namespace$/i.test(node.name)) node.params = confineUrls(node.params, isImport, origin, context)
+  checked(node.params, origin, context)
+  if (node.raws.afterName?.includes('/*')) node.raws.afterName = ' '
 }
 
 /** Whatever way it was put together, a remote module's output comes through here. */
@@ -78,7 +91,8 @@ function confineNode(node: ChildNode, context: Context): void {
   if (!origin) return
   if (node.type === 'decl') confineDeclaration(node, origin, context)
   else if (node.type === 'atrule') confineAtRule(node, origin, context)
-  else if (node.type === 'rule' && NAMES_A_FILE.test(unescapeCss(node.selector)))
+  else if (node.type === 'comment') node.text = harmlessComment(node.text)
+  else if (NAMES_A_FILE.test(unescapeCss(node.selector)) || hidesAPath(node.selector))
     throw refuse(node.selector, origin, context)
 }
 
@@ -88,14 +102,16 @@ function confineValue(text: string, origin: Origin, context: Context): string {
   if (node && !call.remote) {
     const isPath =
       node.type === 'atrule'
-        ? NAMES_A_FILE.test(`@${node.name} ${text}`)
+        ? NAMES_A_FILE.test(`@${node.name} ${text}`) &&
+          (node.name !== 'value' || /\bfrom\b/.test(`${node.params} ${text}`))
         : node.type === 'decl' && COMPOSES.test(node.prop) && /\bfrom\b/.test(text)
     if (isPath) throw refuse(text, origin, context)
   }
   const isImport = node !== undefined && isStatement(node, 'import') && !kindOf(node) && /^["']/.test(text)
-  return node?.type === 'atrule' && node.name === 'namespace'
-    ? text
-    : confineUrls(text, isImport, origin, context)
+  if (node?.type === 'atrule' && node.name === 'namespace') return text
+  const confined = confineUrls(text, isImport, origin, context)
+  // In the module itself, a string may hold code that has yet to run.
+  return call.remote ? confined : checked(confined, origin, context)
 }
 
 export const confinement: Walker = {

@@ -1,5 +1,6 @@
 // The .fscss files are embedded as text, so that the package reads no file and bundles for a browser.
 import { readFile, writeFile } from 'node:fs/promises'
+import { createRequire } from 'node:module'
 import path from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { build } from 'esbuild'
@@ -26,7 +27,8 @@ const plotApart = {
 /** d3 is published only as ES modules, so its code goes into ours, and its licences with it. */
 async function d3Notice() {
   const names = ['array', 'color', 'format', 'interpolate', 'path', 'scale', 'shape', 'time', 'time-format']
-  const read = name => readFile(new URL('../LICENSE', import.meta.resolve(`d3-${name}`)), 'utf8')
+  const { resolve } = createRequire(import.meta.url)
+  const read = name => readFile(path.join(resolve(`d3-${name}`), '../../LICENSE'), 'utf8')
   const texts = await Promise.all(names.map(read))
   const owners = new Set(texts.flatMap(text => text.match(/^Copyright.*/gm)))
   return `/*! Holds parts of d3.\n${[...owners].join('\n')}\n\n${texts[0].replace(/^Copyright.*\s+/gm, '')}*/`

@@ -83,6 +83,11 @@ export const GROWING = {
     5000,
     size => `@arr a[${lines(size, n => `${n}px,`)}]\n.a-@arr.a[] { top: @arr.a[]; left: @arr.a!.max }`
   ],
+  'turns of @each': [
+    2000,
+    size =>
+      `$m: (${lines(size, n => `k${n}: ${n}px,`)});\n.a { @each $key, $value in $m { &--$key { top: $value } } }`
+  ],
   'one long value': [
     5000,
     size => `$x: 1px;\n.a { box-shadow: ${lines(size, n => `$x num(${n} * 2)px red,`)} 0 0 }`

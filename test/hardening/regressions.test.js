@@ -52,6 +52,7 @@ test.each([
   ['@define card(p) { top: $p } a { @card(1px) }', /write `@use\(p\)`/],
   ['$a: 4px; a { top: $a * 2 }', /`4px \* 2` is not worked out/],
   ['@for $i from 1 to 3 {}', /Loop with `@each/],
+  ['.a { $self: &; &--b { $self!__c { top: 0 } } }', /holds the text `&`/],
   ['@mixin card($pad) {}', /Write `@define/],
   ['@arr n["a"] .x @arr.n[value] {}', /holds a string/]
 ])('%s gives a warning', async (source, message) => {

@@ -60,11 +60,17 @@ function report(node: ChildNode, find: Find, context: Context): void {
   context.withNode(node, () => context.note('warning', `${excerpt(find.text)} ${find.advice}`, signOf(find)))
 }
 
+const QUOTES_ONLY_VALUES = /^[^'"]*(?:=(?:"[^"\\\n]*"|'[^'\\\n]*')[^'"]*)*$/
+
+function mayBeGarbled(selector: string): boolean {
+  return !QUOTES_ONLY_VALUES.test(selector) || (selector.includes('(') && /url\(/i.test(selector))
+}
+
 function findIn(node: ChildNode, knowledge: Knowledge, context: Context): Find | undefined {
   if (node.type === 'decl') return findInDeclaration(node, knowledge)
   if (node.type === 'rule') {
     // The walk checks only the headers that it changed.
-    if (/['"]|url\(/i.test(node.selector) && isOurs(node, context))
+    if (mayBeGarbled(node.selector) && isOurs(node, context))
       context.withNode(node, () => checkHeader(node.selector, context))
     return findInRule(node, knowledge)
   }

@@ -1,6 +1,6 @@
 const postcss = require('postcss')
 const fscss = require('postcss-fscss')
-const { parsersFor, run, warningsOf } = require('./support/language')
+const { meaning, parsersFor, run, warningsOf } = require('./support/language')
 const { createProject } = require('./support/project')
 
 describe('a warning at the line that wrote it', () => {
@@ -41,6 +41,19 @@ describe('a warning at the line that wrote it', () => {
     ['.a {\ntop: if(true, 1px, 0) }', '`@if'],
     ['.a { $n: 1;\n@if $n + 1 == 2 { top: 0 } }', '`num(…)`'],
     ['.a { $n: 1;\n@if unitless($n) { top: 0 } }', 'is Sass'],
+    ['.a { $n: 7px;\ntop: $n % 2 }', '`num(…)`'],
+    ['.a { $c: #f00;\ncolor: $c + #111 }', '`num(…)`'],
+    ['.a { $n: 1;\ntop: $n == 1 }', 'Compare in'],
+    ['.a {\ncolor: rgba(red, $alpha: 0.5) }', '`$name:` argument'],
+    ['.a { $l: 1px, 2px;\ntop: max($l...) }', 'spreads a list'],
+    ['.a {\ncolor: red !default }', '`$variable`'],
+    ['.a {\ncolor: invert(#f00) }', 'relative colour'],
+    ['.a {\n> { b { top: 0 } } }', 'ends in a combinator'],
+    ['$n: 1 2;\n.a-$n { top: 0 }', 'a number stands alone'],
+    ['\n@each $n in (a b) { .a { top: $n } }', 'is one item'],
+    ['$q: "print";\n@media $q { a { top: 0 } }', 'holds a string'],
+    ['$w: null;\n@media (width > $w) { a { top: 0 } }', '`null`'],
+    ['\n@import "a", "b";', 'several files'],
     ['$brand: red;\n.a { color: $brnad }', 'Did you mean `$brand`?'],
     ['/* str(soft, "2s") */\n.a { transition: top soft }', 'in a comment']
   ])('%j', async (source, advice) => {
@@ -82,6 +95,12 @@ test.each([
   '$gray-100: red; $gap-x: 0; $brand: red; .a { --brnad: red; color: $gray-200 $gap-y $brnad $accent }'
 ])('no warning for %s', async source => {
   expect(warningsOf(await run(source))).toEqual([])
+})
+
+test("Sass's named arguments and `map-merge` mean what they do there", async () => {
+  const source =
+    '@define d(a, b) { top: @use(b) } .a { $b: 9; $m: map-merge((k: 1), (k: 2)); @include d($b: map-get($m, k), $a: 0); }'
+  expect(meaning((await run(source)).css)).toBe('.a{top:2;}')
 })
 
 test('foreign names what to let through', async () => {

@@ -50,7 +50,8 @@ function readSubject(text: string, context: Context): MapValue | readonly Entry[
   if (isMap(value)) return value
   const items = itemsIn(value, only, context)
   const [first] = items
-  if (typeof value === 'string' && first === value && splitWords(first).length > 1) {
+  const isAlone = typeof value === 'string' ? first === value : items.length === 1 && /^\([^,]*\)$/.test(only)
+  if (isAlone && typeof first === 'string' && splitWords(first).length > 1) {
     context.warn(
       `${excerpt(first)} is one item, as a list is parted by commas. If that is meant, end it in a comma.`
     )

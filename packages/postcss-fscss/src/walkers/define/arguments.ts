@@ -31,10 +31,13 @@ function unbrace(text: string): string {
   return isBracket(text, '{') ? text.slice(1, -1).trim() : text
 }
 
-/** The name of `name: value`. The space tells it from a selector such as `a:hover`. */
+/** The name of `name: value`, or of Sass's `$name: value`. The space tells it from a selector such as `a:hover`. */
 function nameOf(argument: string): string | undefined {
-  const end = skipName(argument, 0)
-  return argument[end] === ':' && isSpace(argument.charCodeAt(end + 1)) ? argument.slice(0, end) : undefined
+  const start = argument[0] === '$' ? 1 : 0
+  const end = skipName(argument, start)
+  return argument[end] === ':' && isSpace(argument.charCodeAt(end + 1))
+    ? argument.slice(start, end)
+    : undefined
 }
 
 export interface MatchedArguments {
@@ -59,7 +62,7 @@ export function matchArguments(
     if (name !== undefined && parameters.some(parameter => parameter.name === name)) {
       if (given.has(name))
         throw context.error(`\`${callee}\` gets its parameter \`${name}\` twice.`, argument)
-      given.set(name, unbrace(argument.slice(name.length + 1).trim()))
+      given.set(name, unbrace(argument.slice(argument.indexOf(':') + 1).trim()))
       continue
     }
     // Such text may be meant as it is, as a media feature is; one slip from a parameter's name is a typo.

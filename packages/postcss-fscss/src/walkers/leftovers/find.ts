@@ -20,7 +20,7 @@ export interface Knowledge {
 }
 
 const INERT_TEXT =
-  /"(?:[^"\\]|\\[^])*"|'(?:[^'\\]|\\[^])*'|\/\*[^]*?\*\/|(?<=\burl\()(?:[^"')\\]|\\[^])*|\\[^]/gi
+  /"(?:[^"\\]|\\[^])*"|'(?:[^'\\]|\\[^])*'|\/\*[^]*?\*\/|(?<=\burl\()(?:[^"')\\]|\\[^])*|\\(?:[\da-f]{1,6}\s?|[^])/gi
 
 /** Text of the same length in which strings, URLs, comments and escapes say nothing. */
 export function codeOf(text: string): string {

@@ -30,8 +30,7 @@ const FUNCTIONS: Record<string, string> = {
   'ceil floor': "Write CSS's `round(up, A, 1px)` or `round(down, A, 1px)`.",
   'nth set-nth join append zip index list-separator is-bracketed':
     'Make the list an array, and read it as `@arr.name[1]`.',
-  'map-merge map-remove':
-    'FSCSS has `map.merge()`, `map.get()`, `map.keys()`, `map.values()` and `map.has-key()`.',
+  'map-remove': 'FSCSS has `map.merge()`, `map.get()`, `map.keys()`, `map.values()` and `map.has-key()`.',
   'str-length str-slice str-index str-insert to-upper-case to-lower-case quote unquote':
     'Put a value into a string as `"$name!"`. `length()` and `copy()` work on text.',
   'unit unitless comparable strip-unit type-of inspect variable-exists global-variable-exists function-exists mixin-exists content-exists unique-id selector-append selector-nest selector-replace selector-unify':
@@ -51,10 +50,14 @@ const BY_COUNT = new Map([
   ['if 3', 'Write `@if … { … } @else { … }`.']
 ])
 
+/** CSS has these too, but for a number. */
+const TAKES_NO_COLOUR = /^(?:invert|grayscale|opacity|alpha|hsla?)$/
+
 const MODULE_FUNCTION = /^(?:math|color|list|map|string|meta|selector)\.([\w-]+)$/
 
 /** What to write for a call, if it is one of Sass's. */
-export function adviceOnFunction(name: string, argumentCount: number): string | undefined {
+export function adviceOnFunction(name: string, argumentCount: number, first: string): string | undefined {
+  if (TAKES_NO_COLOUR.test(name) && /^#[\da-f]+$/i.test(first)) return ADVICE.get('adjust-hue')
   const advice = ADVICE.get(name) ?? BY_COUNT.get(`${name} ${argumentCount}`)
   const member = MODULE_FUNCTION.exec(name)?.[1]
   if (advice || !member) return advice

@@ -19,12 +19,28 @@ export function findInAtRule(node: AtRule, knowledge: Knowledge): Find | undefin
   if (advice) return { text, name: `@${name}`, advice: `is no CSS, and no plugin took it. ${advice}${hint}` }
   if (!isForeignAtRule(name)) return findUnexpanded(text, codeOf(text), knowledge)
   if (HAS_OWN_SYNTAX.test(name)) return undefined
+  if (name === 'import' && /^_+\s*,\s*_/.test(codeOf(params)))
+    return {
+      text,
+      advice: 'names several files, as only Sass allows. Write one `@import` for each, with its extension.'
+    }
+  if (/^(?:media|supports|container)$/.test(name)) {
+    if (/^["']/.test(params))
+      return { text, advice: 'holds a string, so it never applies. Leave the quotes out.' }
+    if (name === 'media' && /[\s:(]null\b/.test(params))
+      return { text, advice: 'holds a value that is `null`.' }
+  }
   return findInValue(params, { property: undefined, knowledge })
 }
 
-const MAY_HOLD_LEFTOVER = /[@$%(&]|:(?:\s|$)/
+const MAY_HOLD_LEFTOVER = /[@$%(&]|:(?:\s|$)|[>+~]$|\s\d/
 
-export function findInRule({ selector }: Rule, knowledge: Knowledge): Find | undefined {
+function isKeyframe({ parent }: Rule): boolean {
+  return parent !== undefined && 'name' in parent && /keyframes$/i.test(String(parent.name))
+}
+
+export function findInRule(node: Rule, knowledge: Knowledge): Find | undefined {
+  const { selector } = node
   if (!MAY_HOLD_LEFTOVER.test(selector)) return undefined
   const code = codeOf(selector)
   const find = (advice: string, name?: string): Find => ({ text: selector, name, advice })
@@ -37,6 +53,10 @@ export function findInRule({ selector }: Rule, knowledge: Knowledge): Find | und
     )
   if (holdsSuffix(selector))
     return find('has no rule around it whose selector it could lengthen. Write the name in full.', '&-')
+  if (/[>+~]$/.test(code))
+    return find('ends in a combinator, as only Sass allows. Put it before each nested selector.')
+  if (/\s\d/.test(code.replace(/[([][^]*[)\]]/, '')) && !isKeyframe(node))
+    return find('is no selector, as a number stands alone in it.')
   const [, call] = /(?:^|[\s,>+~])([a-z][\w.-]*)\(/i.exec(code) ?? []
   if (call && call !== 'var')
     return find(

@@ -18,7 +18,7 @@ const FREQUENT_FUNCTIONS =
 
 /** A value that does not match this holds nothing to find, which spares nearly all from being parsed. */
 const MAY_HOLD_LEFTOVER = new RegExp(
-  String.raw`[@$*+!{]|null|\((?<!(?:^|[ (,])(?:${FREQUENT_FUNCTIONS})\()|[\d)](?:\s+(?:${UNITS})(?![\w-])|[a-z%]*(?:\s+-\s|\s*\/))`
+  String.raw`[@$*+!{<>=:]|null|\.\.\.|\s%\s|\((?<!(?:^|[ (,])(?:${FREQUENT_FUNCTIONS})\()|[\d)](?:\s+(?:${UNITS})(?![\w-])|[a-z%]*(?:\s+-\s|\s*\/))`
 )
 
 /** CSS works out arithmetic in most functions that we do not know, so only these are looked into for it. */
@@ -39,9 +39,17 @@ const CSS_FUNCTION = new RegExp(
     .join('|')})$`
 )
 
-const OPERAND = String.raw`(?:[+-]?[\d.]*\d(?:[a-z]+|%)?|_+)`
+const OPERAND = String.raw`(?:[+-]?[\d.]*\d(?:[a-z]+|%)?|_+|#[\da-f]+)`
 const SUM = new RegExp(String.raw`(?<![\w#.-])${OPERAND}(?:\s*\*\s*|\s+[+%-]\s+|(?<!\de)\+)${OPERAND}`, 'i')
 const QUOTIENT = new RegExp(String.raw`${OPERAND}\s*\/\s*${OPERAND}`, 'i')
+
+/** Sass's punctuation, which no declaration of CSS has. */
+const SASS_SIGNS: [RegExp, string][] = [
+  [/var\(--[\w-]+\)(?=:)/, 'comes from a `$name:` argument, which is Sass. Give the value alone.'],
+  [/(?<![^\s(,])[^\s(,]+\.\.\.(?=\s*\))/, 'spreads a list as Sass does. A comma list needs no `...`.'],
+  [/!(?:default|global|optional)\b/, 'is no CSS. It belongs after the value of a `$variable`.'],
+  [/(?<!\S)\S+\s+(?:[=!]=|[<>]=?)\s+\S+/, 'is not worked out. Compare in `@if … { … }`.']
+]
 
 const ARITHMETIC = 'is not worked out. Put the arithmetic in `num(…)` or `calc(…)`.'
 
@@ -60,7 +68,7 @@ function findCall(node: FunctionNode, text: string, { knowledge }: ValueSite): F
   const parts = node.nodes.filter(({ type }) => type === 'div').map(({ value }) => value)
   // The branches of CSS's own `if()` have colons.
   const count = parts.includes(':') ? 0 : parts.filter(part => part === ',').length + 1
-  const sass = adviceOnFunction(name, count)
+  const sass = adviceOnFunction(name, count, node.nodes[0]?.value ?? '')
   const find = (advice: string): Find => ({ text: sourceOf(node, text), name: `${name}()`, advice })
   if (knowledge.isDefine(name) && !CSS_FUNCTION.test(name))
     return find(`calls a define without its \`@\`. Write \`@${name}(…)\`.`)
@@ -163,6 +171,16 @@ function findLostLabel(code: string, { lostLabels }: Knowledge): Find | undefine
     : { text: label, advice: 'is a label whose `str()` stands in a comment. Take it out of the comment.' }
 }
 
+function findSassSign(text: string, code: string): Find | undefined {
+  // CSS's own `if()` has colons and compares, and old Internet Explorer's `expression()` holds JavaScript.
+  if (/\b(?:if|expression)\(/i.test(code)) return undefined
+  for (const [sign, advice] of SASS_SIGNS) {
+    const match = sign.exec(code)
+    if (match) return { text: text.slice(match.index, match.index + match[0].length), advice }
+  }
+  return undefined
+}
+
 export function findInValue(text: string, site: ValueSite): Find | undefined {
   const { property, knowledge } = site
   if (knowledge.lostLabels.length === 0 && !MAY_HOLD_LEFTOVER.test(text)) return undefined
@@ -180,5 +198,9 @@ export function findInValue(text: string, site: ValueSite): Find | undefined {
   }
   const mayCalculate =
     isCustom || /^(?:(?:additive-)?symbols|syntax|result|initial-value)$/i.test(property ?? '')
-  return findInNodes(parseValue(text).nodes, text, site, mayCalculate, !TAKES_NO_SLASH.test(property ?? ''))
+  const { nodes } = parseValue(text)
+  return (
+    findInNodes(nodes, text, site, mayCalculate, !TAKES_NO_SLASH.test(property ?? '')) ??
+    (property === undefined || mayCalculate ? undefined : findSassSign(text, code))
+  )
 }

@@ -104,6 +104,7 @@ export const maps: Walker = {
     ...signed('option setting map-get map.get map-get-deep', themeFunction(readOption)),
     'require-map-get': themeFunction(requireEntry),
     'map.merge': themeFunction(mergeMaps),
+    'map-merge': themeFunction(mergeMaps),
     ...named('map.keys map-keys', themeFunction(listKeys)),
     ...named('map.values map-values', themeFunction(listValues)),
     ...named('map.has-key map-has-key', themeFunction(hasKey))

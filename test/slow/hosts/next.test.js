@@ -1,10 +1,11 @@
-// The older versions. Next.js 16 is in the end-to-end tests.
+// The older versions, and what takes too long for the end-to-end tests of Next.js 16.
 const {
   breakModule,
   expectComputed,
   expectLiveUpdates,
   expectPlacedError,
-  expectStyles
+  expectStyles,
+  useHosts
 } = require('../../e2e/hosts/hosts')
 const { ACCENTS, CSS, FSCSS, idsOf, ROUTES } = require('../../e2e/hosts/next-site')
 const { expectPipeline, inNext } = require('../../e2e/hosts/pipeline')
@@ -62,4 +63,11 @@ describe.each([
     await expectLiveUpdates(project, server, page, ACCENTS)
     expect(server.output).not.toMatch(COMPLAINT)
   })
+})
+
+describe('next16', () => {
+  const hosts = useHosts()
+  jest.setTimeout(900_000)
+
+  test('next build --webpack in a team’s pipeline', () => expectPipeline(hosts, inNext('next build --webpack')))
 })

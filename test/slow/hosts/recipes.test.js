@@ -22,8 +22,9 @@ describe('Rsbuild', () => {
     expect(await project.run('rsbuild build')).toMatch(WARNING)
     await expectStyles(await openBuilt(project, 'dist'), EVERYTHING.names)
 
-    const server = await project.serve('rsbuild dev --host 127.0.0.1')
-    const page = await open(server.url)
+    const server = await project.serve('rsbuild dev --host 127.0.0.1 --port 0')
+    // It prints its address before it listens.
+    const page = await eventually(() => open(server.url))
     await eventually(() => expectStyles(page, EVERYTHING.names))
     await hosts.expectLiveUpdates(project, server, page, ['in-css-accent', 'in-fscss-accent'])
   })

@@ -8,12 +8,13 @@ import { setupFor } from './hosts/config/index'
 import { createPlugin } from './hosts/plugin'
 import { processFscss } from './hosts/process-fscss'
 import type * as library from './engine/library'
-import { checkOptions, type Options as OptionsType } from './options'
+import { checkOptions, GIVEN_OPTIONS, type Options as OptionsType } from './options'
 
 /** The PostCSS plugin that compiles FSCSS. */
 function fscss(options?: OptionsType): Plugin {
   const given = checkOptions(options)
-  return createPlugin(sheet => setupFor(sheet, given))
+  const plugin = createPlugin(sheet => setupFor(sheet, given))
+  return Object.defineProperty(plugin, GIVEN_OPTIONS, { value: given })
 }
 
 fscss.postcss = true as const

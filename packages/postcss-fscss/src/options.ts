@@ -71,7 +71,12 @@ export interface Settings extends Options {
   isThemeFromConfig?: boolean
   /** The bundler's own way of finding files. */
   hostPaths?: HostPaths
+  /** For an editor: a remote file comes from the cache, however old, and nothing is requested or written. */
+  isCacheOnly?: boolean
 }
+
+/** A plugin keeps its options under this key, for the tools that read a PostCSS config. */
+export const GIVEN_OPTIONS = Symbol.for('postcss-fscss.options')
 
 const DEFAULT_LIMITS: Limits = { depth: 200, items: 100_000, nodes: 500_000, bytes: 64 * 1024 * 1024 }
 

@@ -39,8 +39,9 @@ export interface Neighbours {
 /** Follows a compile for an editor. With one, a mistake ends only its own statement, unless it passes a limit. */
 export interface Inspector {
   /** A run starts. An earlier one may have had to wait for a file, and what it reported is void. */
-  start(): void
-  mistake(error: CssSyntaxError): void
+  start(context: Context): void
+  /** `node` is the statement that it ended, unless it lies in the options. */
+  mistake(error: CssSyntaxError, node: ChildNode | undefined): void
   /** A statement has run and given `output`. The context still stands at it. */
   expanded(node: ChildNode, output: readonly ChildNode[], context: Context): void
 }

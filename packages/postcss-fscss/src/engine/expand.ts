@@ -9,7 +9,7 @@ import type { Origin } from './loader'
 import { Module } from './module'
 import { runPrelude } from './prelude'
 import { readSheet, type Sheet, textOfRoot } from './sheet'
-import { runBody, verbatimNodes } from './walk'
+import { recovering, runBody, verbatimNodes } from './walk'
 
 export interface ExpandOptions {
   language: Language
@@ -61,9 +61,9 @@ function preludeOf({ prelude = [], earlier }: ExpandOptions, job: Job): Module[]
 /** Gives the output, or nothing if the sheet has to be run again. */
 function run(context: Context, prelude: Module[]): ChildNode[] | undefined {
   const { language, entry } = context
-  context.environment.inspector?.start()
+  context.environment.inspector?.start(context)
   context.withNode(context.node, () => {
-    for (const hook of language.start) hook(context)
+    for (const hook of language.start) recovering(undefined, context, () => (hook(context), true))
   })
   runPrelude(prelude, context)
   runBody(entry.body, context)

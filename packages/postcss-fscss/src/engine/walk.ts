@@ -63,14 +63,14 @@ function visitAtRule(node: AtRule, context: Context): Handled {
 }
 
 /** For an editor, a mistake ends only its own statement. One in a value would lead to others, so it is not caught there. */
-function recovering(context: Context, action: () => Handled): Handled {
+export function recovering(node: ChildNode | undefined, context: Context, action: () => Handled): Handled {
   const { inspector } = context.environment
   if (!inspector || context.collector) return action()
   try {
     return action()
   } catch (error) {
     if (!isSyntaxError(error) || context.budget.isSpent) throw error
-    inspector.mistake(error)
+    inspector.mistake(error, node)
     return true
   }
 }
@@ -78,7 +78,7 @@ function recovering(context: Context, action: () => Handled): Handled {
 function inspect(node: ChildNode, context: Context): Handled {
   const { nodes } = context.block
   const start = nodes.length
-  const handled = recovering(context, () => visit(node, context))
+  const handled = recovering(node, context, () => visit(node, context))
   context.environment.inspector?.expanded(node, nodes.slice(start), context)
   return handled
 }
@@ -91,7 +91,7 @@ export function hoist(declarations: readonly AtRule[], context: Context): void {
       for (const hook of declarersOf(node, context.language) ?? []) hook(node, context)
       return true
     }
-    context.withNode(node, () => recovering(context, declare))
+    context.withNode(node, () => recovering(node, context, declare))
   }
 }
 

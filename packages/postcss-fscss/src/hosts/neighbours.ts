@@ -10,9 +10,13 @@ const TAKES_MIXINS = /^postcss-(?:mixins|preset-mantine|each|for)$/
 /** These work in `OnceExit`, which may come after our last look at the output. */
 const TAKEN_LAST = new Map([['postcss-extend-rule', ['@extend', '%placeholder']]])
 
-/** An adapter sees no other plugin, so `$name` in the option `foreign` stands for one that takes variables. */
-export function neighboursOf({ processor }: Result, { foreign }: Settings): Neighbours {
+export function neighboursOf({ processor }: Result, settings: Settings): Neighbours {
   const names = processor.plugins.map(plugin => ('postcssPlugin' in plugin ? plugin.postcssPlugin : ''))
+  return neighboursNamed(names, settings)
+}
+
+/** An adapter sees no other plugin, so `$name` in the option `foreign` stands for one that takes variables. */
+export function neighboursNamed(names: readonly string[], { foreign }: Settings): Neighbours {
   const takesVariables = foreign?.includes('$name') === true || names.some(name => TAKES_VARIABLES.test(name))
   return {
     takesVariables,

@@ -22,6 +22,10 @@ export function holdsOwnSyntax(text: string): boolean {
   return OWN_SYNTAX.test(text)
 }
 
+export function markReadAsFscss(root: Root): Root {
+  return Object.defineProperty(root, READ_AS_FSCSS, { value: true })
+}
+
 export function wasReadAsFscss(root: Root): boolean {
   return Reflect.has(root, READ_AS_FSCSS)
 }
@@ -46,7 +50,7 @@ export function parseFscss(input: Input): Root {
   root.source = locator.start(0)
   new Parser(input.css, locator, root).parse()
   root.source.end = locator.position(input.css.length)
-  return Object.defineProperty(root, READ_AS_FSCSS, { value: true })
+  return markReadAsFscss(root)
 }
 
 /** Parses FSCSS or CSS. */

@@ -33,16 +33,16 @@ const OPENERS: Record<string, string> = {
 
 /** Reads FSCSS into PostCSS nodes. It keeps a stack of its own, so no depth of nesting overflows it. */
 export class Parser {
-  private index = 0
+  protected index = 0
   /** Where the spaces and stray semicolons before the next node start. */
-  private gapStart = 0
+  protected gapStart = 0
   private endsInSemicolon = false
-  private block: OpenBlock
-  private readonly outer: OpenBlock[] = []
+  protected block: OpenBlock
+  protected readonly outer: OpenBlock[] = []
 
   constructor(
-    private readonly text: string,
-    private readonly locator: Locator,
+    protected readonly text: string,
+    protected readonly locator: Locator,
     root: Root,
     /** For the text of `inline()`, whose braces need not pair up. */
     private readonly dropsStrayBraces = false
@@ -61,15 +61,20 @@ export class Parser {
         else if (closesBody(text, this.index, this.block.bodyQuote)) this.closeQuotedBody()
         else this.statement()
       } catch (error) {
-        this.skipBrokenBody(error)
+        this.recover(error)
       }
     }
-    while (this.dropsStrayBraces && this.outer.length > 0) this.close(text.length)
-    if (this.outer.length > 0) throw this.unclosedBlock()
+    while (this.outer.length > 0) this.closeAtEnd()
     this.finishBlock()
   }
 
-  private skipBrokenBody(error: unknown): void {
+  protected closeAtEnd(): void {
+    if (!this.dropsStrayBraces) throw this.unclosedBlock()
+    this.close(this.text.length)
+  }
+
+  /** A build goes on only after a mistake in a body in backticks. */
+  protected recover(error: unknown): void {
     const level = [...this.outer, this.block].findLastIndex(({ ownQuote }) => ownQuote === '`')
     const define = this.outer[level] ?? this.block
     const end = level < 0 ? undefined : findBodyEnd(this.text, define.start)
@@ -254,7 +259,7 @@ export class Parser {
     this.finishNode(previous, this.index, this.endsInSemicolon)
   }
 
-  private add(node: ChildNode, start: number, sourceStart = start): void {
+  protected add(node: ChildNode, start: number, sourceStart = start): void {
     node.raws.before = this.text.slice(this.gapStart, start)
     node.parent = this.block.node
     node.source = this.locator.start(sourceStart)
@@ -262,7 +267,7 @@ export class Parser {
     this.endsInSemicolon = false
   }
 
-  private finishNode(node: ChildNode, end: number, endsInSemicolon: boolean): void {
+  protected finishNode(node: ChildNode, end: number, endsInSemicolon: boolean): void {
     if (node.source) node.source.end = this.locator.end(end)
     this.endsInSemicolon = endsInSemicolon
     this.index = this.gapStart = end
@@ -277,7 +282,7 @@ export class Parser {
     this.finishNode(node, last, false)
   }
 
-  private open(node: Rule | AtRule, contentStart: number, ownQuote?: string): void {
+  protected open(node: Rule | AtRule, contentStart: number, ownQuote?: string): void {
     const inherited = this.block.bodyQuote === '`' ? '`' : undefined
     this.outer.push(this.block)
     node.nodes ??= []
@@ -299,7 +304,7 @@ export class Parser {
     this.gapStart = ++this.index
   }
 
-  private closeQuotedBody(): void {
+  protected closeQuotedBody(): void {
     const { text } = this
     if (!this.block.ownQuote) throw this.unclosedBlock()
     let brace = skipBlank(text, this.index + 1)
@@ -310,7 +315,7 @@ export class Parser {
     this.close(brace + 1)
   }
 
-  private close(end: number): void {
+  protected close(end: number): void {
     const { node } = this.block
     this.finishBlock()
     this.block = this.outer.pop() ?? this.block
@@ -325,7 +330,7 @@ export class Parser {
     node.raws.after = this.text.slice(this.gapStart, this.index)
   }
 
-  private unclosedBlock(): CssSyntaxError {
+  protected unclosedBlock(): CssSyntaxError {
     const { node, ownQuote } = this.block
     return errorAt(
       node.source,

@@ -17,7 +17,7 @@ interface Group extends Definition {
   node: AtRule
 }
 
-const GROUPS = new Definitions<Group>((key, rename) => rename(key.slice(0, -4))?.concat(key.slice(-4)))
+export const GROUPS = new Definitions<Group>((key, rename) => rename(key.slice(0, -4))?.concat(key.slice(-4)))
 
 const GROUP: CallKind = { noun: 'group' }
 

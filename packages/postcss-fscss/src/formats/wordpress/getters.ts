@@ -20,14 +20,14 @@ const CUSTOM = [
 ]
 
 /** The start of the variable that each function gives. */
-const PREFIXES = new Map([
+export const GETTER_PREFIXES = new Map([
   ...PRESETS.map((kind): [string, string] => [`get-${kind}`, `--wp--preset--${kind}--`]),
   ...CUSTOM.map((kind): [string, string] => [`get-${kind}`, `--wp--custom--${kind}--`]),
   ['rgba-color', '--wp--preset--color--']
 ])
 
 /** Every function that `getter` answers. */
-export const GETTER_NAMES: readonly string[] = [...PREFIXES.keys(), 'get-layout-size']
+export const GETTER_NAMES: readonly string[] = [...GETTER_PREFIXES.keys(), 'get-layout-size']
 
 /** The slugs that every WordPress site declares, whatever its theme. */
 const CORE_SLUGS = {
@@ -42,7 +42,7 @@ const CORE_SLUGS = {
   shadow: 'natural deep sharp outlined crisp'
 }
 
-const declaredNames = new WeakMap<Theme, Set<string>>()
+const declaredNames = new WeakMap<Theme, Map<string, string>>()
 
 /** The value of `get-color(slug)` and its kin, and of `rgba-color(slug, alpha)`. Arguments have no quotes. */
 export function getter(theme: Theme, name: string, args: (string | undefined)[]): string {
@@ -52,17 +52,17 @@ export function getter(theme: Theme, name: string, args: (string | undefined)[])
   }
   const slug = args[0] || (name === 'get-transition' ? 'normal' : undefined)
   if (name === 'get-layout-size') return layoutSize(slug ?? 'content')
-  const prefix = PREFIXES.get(name)
+  const prefix = GETTER_PREFIXES.get(name)
   if (!prefix) throw new Error(`${name}() is not a WordPress function.${didYouMean(name, GETTER_NAMES)}`)
   if (slug === undefined) throw new Error(`${name}() needs a slug.`)
 
-  const names = namesOf(theme)
+  const names = declaredVariables(theme)
   // A `custom` value that lies deeper is named as in its variable: `card--top`.
   const variable = [kebabCase(slug), slug.split('--').map(kebabCase).join('--')]
     .map(ending => prefix + ending)
     .find(candidate => names.has(candidate))
   if (!variable) {
-    const slugs = [...names]
+    const slugs = [...names.keys()]
       .filter(known => known.startsWith(prefix))
       .map(known => known.slice(prefix.length))
     const listed =
@@ -81,16 +81,18 @@ function layoutSize(size: string): string {
   return `var(--wp--style--global--${which}-size)`
 }
 
-function namesOf(theme: Theme): Set<string> {
+/** With their values, which are empty for those that only a live site knows. */
+export function declaredVariables(theme: Theme): ReadonlyMap<string, string> {
   const known = declaredNames.get(theme)
   if (known) return known
-  const names = new Set<string>()
-  for (const scope of scopesOf(theme)) for (const [name] of variablesOf(theme, scope)) names.add(name)
+  const names = new Map<string, string>()
+  const add = (name: string, value = ''): unknown => names.has(name) || names.set(name, value)
+  for (const scope of scopesOf(theme)) for (const [name, value] of variablesOf(theme, scope)) add(name, value)
   // A live site completes a partial scale from core's.
   const scale = new Map([...CORE_SCALE, ...scaleOf(theme, mapAt(theme, 'settings'))])
-  for (const slug of spacingScale(scale).keys()) names.add(`--wp--preset--spacing--${slug}`)
+  for (const slug of spacingScale(scale).keys()) add(`--wp--preset--spacing--${slug}`)
   for (const [kind, slugs] of Object.entries(CORE_SLUGS)) {
-    for (const slug of slugs.split(/\s+/)) names.add(`--wp--preset--${kind}--${slug}`)
+    for (const slug of slugs.split(/\s+/)) add(`--wp--preset--${kind}--${slug}`)
   }
   declaredNames.set(theme, names)
   return names

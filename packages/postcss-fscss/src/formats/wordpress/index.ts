@@ -1,7 +1,7 @@
 import { at, textAt, type Theme } from './json'
 import { MOST_STEPS } from './spacing-scale'
 
-export { getter, GETTER_NAMES } from './getters'
+export { declaredVariables, getter, GETTER_NAMES, GETTER_PREFIXES } from './getters'
 export type { Theme, Warn } from './json'
 export type { CssDeclaration, CssRule } from './rules'
 export { styles } from './styles'

@@ -1,5 +1,6 @@
 // The options that hold for one sheet: those given directly, over those of its `fscss.config.*`.
 import path from 'node:path'
+import { realPath } from '../../loading/node/files'
 import { type Options, type Settings, withDefaults } from '../../options'
 import { findConfig } from './find'
 import { isExcluded } from './globs'
@@ -27,7 +28,7 @@ export function setupFor(sheet: string | undefined, given: Options, { runsScript
     isExcluded: sheet !== undefined && isExcluded(sheet, settings)
   })
   if (!file) return setup(withDefaults(given), [])
-  if (!runsScripts && !/\.json5?$/i.test(file))
+  if (!runsScripts && !/\.json5?$/i.test(realPath(file)))
     return { ...setup(withDefaults(given), [file]), skippedConfig: file }
 
   // A bundle of its own, so every entry of the process shares what it has read.

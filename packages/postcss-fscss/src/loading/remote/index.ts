@@ -114,6 +114,8 @@ export class Remote {
     if (this.lock && !this.locking && hash === undefined) {
       return refused(`it is not in ${this.lock.file}. Run \`fscss lock\` to add it`)
     }
+    if (this.settings.isCacheOnly)
+      return stale ? this.keep(url, stale) : refused('it is not in the cache yet. Build the project once')
     if (stale && stale.freshUntil > Date.now() && !this.locking?.update) return this.keep(url, stale)
 
     const { remote, limits } = this.settings
@@ -149,7 +151,7 @@ export class Remote {
     this.loaded.set(url, loaded)
     // Locked content gets an entry of its own, so it outlasts an update made on another branch.
     const pinned = `${url} ${copy.sha256}`
-    if (this.lock && !this.cache.read(pinned)) this.store(pinned, loaded)
+    if (this.lock && !this.settings.isCacheOnly && !this.cache.read(pinned)) this.store(pinned, loaded)
     return loaded
   }
 

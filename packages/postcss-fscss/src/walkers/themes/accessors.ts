@@ -19,7 +19,7 @@ import { hasThemes } from './loading'
 import { follow, merge, missingKey, requireMap, toWord } from './maps'
 
 /** The module that each `get` or `set` belongs to. */
-const ACCESSORS = new Table<Module>('run')
+export const ACCESSORS = new Table<Module>('run')
 
 function ownMap(module: Module, name: string): MapValue | undefined {
   const value = VARIABLES.in(module.visible).get(name)?.value

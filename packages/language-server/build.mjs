@@ -1,0 +1,61 @@
+// Bundles the server with all that it needs, so that dist/ runs by itself: from npm, or inside an editor's extension.
+import fs from 'node:fs'
+import path from 'node:path'
+import { fileURLToPath } from 'node:url'
+import { build } from 'esbuild'
+
+const here = path.dirname(fileURLToPath(import.meta.url))
+const dist = path.join(here, 'dist')
+
+/** The code that downloads modules is left out, as the server only ever reads their cache. */
+const withoutDownloads = {
+  name: 'without-downloads',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^\.\/(?:download|in-place)$/ }, ({ path: specifier, resolveDir }) =>
+      path.basename(resolveDir) === 'remote' ? { path: specifier, external: true } : undefined
+    )
+  }
+}
+
+/** Its transpiler is large and seldom needed, so it is one file that the compiler and its worker load late. */
+const withJitiApart = {
+  name: 'with-jiti-apart',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^jiti$/ }, ({ kind }) =>
+      kind === 'entry-point' ? undefined : { path: './jiti.js', external: true }
+    )
+  }
+}
+
+fs.rmSync(dist, { recursive: true, force: true })
+const { metafile } = await build({
+  entryPoints: {
+    server: './src/node/server.ts',
+    compiler: './src/compiler/main.ts',
+    'script-worker': '../postcss-fscss/src/hosts/script-worker.ts',
+    jiti: '../../node_modules/jiti/lib/jiti.cjs'
+  },
+  absWorkingDir: here,
+  outdir: dist,
+  bundle: true,
+  platform: 'node',
+  target: 'node20',
+  // The UMD builds of VS Code's libraries hide their imports from a bundler.
+  alias: { 'vscode-css-languageservice': 'vscode-css-languageservice/lib/esm/cssLanguageService.js' },
+  conditions: ['module'],
+  metafile: true,
+  plugins: [withoutDownloads, withJitiApart]
+})
+
+function noticeOf(folder) {
+  const { name, version, license } = JSON.parse(fs.readFileSync(path.join(folder, 'package.json'), 'utf8'))
+  const files = fs.readdirSync(folder).filter(file => /^(?:licen[sc]e|third-?party)/i.test(file))
+  const texts = files.map(file => fs.readFileSync(path.join(folder, file), 'utf8').trim())
+  return [`${name} ${version} (${license})`, ...texts].join('\n\n')
+}
+
+const packages = Object.keys(metafile.inputs).flatMap(
+  file => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(file) ?? []
+)
+const notices = [...new Set(packages)].sort().map(folder => noticeOf(path.join(here, folder)))
+fs.writeFileSync(path.join(dist, 'THIRD-PARTY-NOTICES.txt'), `${notices.join(`\n\n${'-'.repeat(80)}\n\n`)}\n`)

@@ -32,7 +32,7 @@ export interface Neighbours {
   sharesSyntax: boolean
   /** One of them replaces `$name` throughout a sheet. */
   takesVariables: boolean
-  /** What they take only after our last look at the output, as in the option `foreign`. */
+  /** What they take that we cannot see them take, as in the option `foreign`. */
   foreign: readonly string[]
 }
 

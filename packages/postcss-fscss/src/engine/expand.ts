@@ -19,6 +19,8 @@ export interface ExpandOptions {
   prelude?: { root: Root; origin: Origin }[]
   /** An earlier expansion of this tree: the sheet, and which nodes came from it. */
   earlier?: { sheet: Sheet; isFinished(node: ChildNode): boolean }
+  /** Whether a top-level node is from a file that is not to be compiled. */
+  isLeftAlone?: (node: ChildNode) => boolean
   /** Other plugins may have added nodes that PostCSS's own parser read. */
   isMixed?: boolean
   /** After a wait for files, the tree is not touched before this has settled. */
@@ -79,7 +81,7 @@ export function expand(
   origin: Origin,
   options: ExpandOptions
 ): Outcome | Promise<Outcome> {
-  const { language, isFscss, isMixed } = options
+  const { language, isFscss, isMixed, earlier, isLeftAlone } = options
   let sheet: Sheet | undefined
   try {
     sheet = readSheet(
@@ -89,7 +91,7 @@ export function expand(
         isFscss,
         isMixed,
         origin,
-        isFinished: options.earlier?.isFinished,
+        isFinished: node => earlier?.isFinished(node) || isLeftAlone?.(node) === true,
         // A theme gives `theme()` a meaning in custom properties too.
         readsAllValues: environment.settings.theme !== undefined
       }

@@ -3,15 +3,17 @@ import path from 'node:path'
 import type { ChildNode, Container, Helpers, Input, Plugin, Result, Root } from 'postcss'
 import { Note } from '../engine/compilation'
 import { expand, type ExpandOptions, type Outcome } from '../engine/expand'
-import { isFscssPath } from '../syntax/parse'
+import { isFscssPath, parse } from '../syntax/parse'
 import { kindOf } from '../syntax/statements'
 import { stringify } from '../syntax/stringify'
 import { language } from '../walkers/chain'
+import { isExcluded } from './config/globs'
 import type { Setup } from './config/index'
 import { type Listed, mayActEarly, replay } from './earlier-plugins'
 import { stillLeftOver } from './leftovers'
 import { neighboursOf } from './neighbours'
 import { createNodeEnvironment, type NodeEnvironment } from './node-environment'
+import { isUncompiledSass } from './preprocessed'
 import { Report } from './report'
 import { themeFilesOfSass } from './sass/watch'
 
@@ -19,6 +21,10 @@ function inputsOf(root: Root): Set<Input | undefined> {
   const inputs = new Set<Input | undefined>()
   root.walk(node => void inputs.add(node.source?.input))
   return inputs
+}
+
+function isInstalledCss(file: string | undefined): boolean {
+  return file !== undefined && /[/\\]node_modules[/\\]/.test(file) && !isFscssPath(file)
 }
 
 function comesWhollyFrom(node: ChildNode, inputs: ReadonlySet<Input | undefined>): boolean {
@@ -59,14 +65,18 @@ export class Expansion {
     const from = result.opts.from ?? root.source?.input.file
     // Vite names a style block `App.vue?vue&type=style&lang.css`.
     this.file = from ? path.resolve(from.replace(/\?[^/\\]*$/, '')) : undefined
-    const { settings, dependencies, isExcluded } = setupOf(this.file)
+    const setup = setupOf(this.file)
+    const { settings, dependencies } = setup
+    // Only `compile()` passes this parser, and whoever calls that means the sheet to be compiled.
+    const mayBeSass = result.opts.parser !== parse
     this.isLeftAlone =
-      isExcluded ||
-      (this.file !== undefined && /[/\\]node_modules[/\\]/.test(this.file) && !isFscssPath(this.file))
+      setup.isExcluded ||
+      isInstalledCss(this.file) ||
+      (mayBeSass && isUncompiledSass(root, this.file, result))
     this.environment = createNodeEnvironment(settings, this.file)
     this.environment.neighbours = neighboursOf(result, settings)
     this.environment.wantsMap = Boolean(result.opts.map ?? root.source?.input.map)
-    this.environment.isExcluded = file => setupOf(file).isExcluded
+    this.environment.isExcluded = file => isExcluded(file, settings) || setupOf(file).isExcluded
     for (const file of [...dependencies, ...themeFilesOfSass(this.file, settings)])
       this.environment.loader.dependencies.add(file)
     this.report = new Report(result, this.environment)
@@ -129,13 +139,36 @@ export class Expansion {
     const earlier = sheet &&
       finished && { sheet, isFinished: (node: ChildNode) => comesWhollyFrom(node, finished) }
 
-    const outcome = this.expand({ isFscss: error !== undefined, isMixed: true, earlier })
+    const isLeftAlone = this.isFromForeignFile()
+    const outcome = this.expand({ isFscss: error !== undefined, isMixed: true, earlier, isLeftAlone })
     return outcome instanceof Promise ? outcome.then(late => this.accept(late)) : this.accept(outcome)
+  }
+
+  /** Whether a node is from a file that we would not compile by itself. An import's condition may stand around it. */
+  private isFromForeignFile(): (node: ChildNode) => boolean {
+    const verdicts = new Map([[this.root.source?.input.file, false]])
+    const isForeign = (node: ChildNode): boolean => {
+      const file = node.source?.input.file
+      if (file !== undefined && !verdicts.has(file))
+        verdicts.set(file, isInstalledCss(file) || this.environment.isExcluded?.(file) === true)
+      return (
+        verdicts.get(file) === true ||
+        (node.type === 'atrule' && !!node.first && !!node.nodes?.every(isForeign))
+      )
+    }
+    return isForeign
   }
 
   private expand(options: Omit<ExpandOptions, 'language'>): Outcome | Promise<Outcome> {
     const id = this.file ?? path.resolve('stdin')
-    return expand(this.root, this.environment, { kind: 'file', id }, { ...options, language })
+    const expandRoot = (root: Root): Outcome | Promise<Outcome> =>
+      expand(root, this.environment, { kind: 'file', id }, { ...options, language })
+    const start: unknown = this.root.raws.styledSyntaxRangeStart
+    if (typeof start !== 'number') return expandRoot(this.root)
+    // No plugin brings a file into a template literal.
+    if (options.isMixed) return { notes: [], error: undefined }
+    const { expandTemplate }: typeof import('./styled/index') = require('./styled/index')
+    return expandTemplate(this.root, start, expandRoot)
   }
 
   private accept({ notes, markup, error, sheet, isVerbatim }: Outcome): void {

@@ -7,8 +7,16 @@ import { Settings } from '../options'
 const TAKES_VARIABLES = /^postcss-(?:simple-vars|advanced-variables|nested-vars)$/
 const TAKES_MIXINS = /^postcss-(?:mixins|preset-mantine|each|for)$/
 
-/** These work in `OnceExit`, which may come after our last look at the output. */
-const TAKEN_LAST = new Map([['postcss-extend-rule', ['@extend', '%placeholder']]])
+const SIZES = ['size:', 'min-size:', 'max-size:']
+
+/** What plugins take, as the option `foreign` would say it. */
+const TAKEN = new Map([
+  // It works in `OnceExit`, which may come after our last look at the output.
+  ['postcss-extend-rule', ['@extend', '%placeholder']],
+  ['postcss-short', SIZES],
+  ['postcss-short-size', SIZES],
+  ['postcss-size', SIZES]
+])
 
 export function neighboursOf({ processor }: Result, settings: Settings): Neighbours {
   const names = processor.plugins.map(plugin => ('postcssPlugin' in plugin ? plugin.postcssPlugin : ''))
@@ -21,6 +29,6 @@ export function neighboursNamed(names: readonly string[], { foreign }: Settings)
   return {
     takesVariables,
     sharesSyntax: takesVariables || names.some(name => TAKES_MIXINS.test(name)),
-    foreign: names.flatMap(name => TAKEN_LAST.get(name) ?? [])
+    foreign: names.flatMap(name => TAKEN.get(name) ?? [])
   }
 }

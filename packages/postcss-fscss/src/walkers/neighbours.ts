@@ -56,7 +56,8 @@ function keepParameters(node: AtRule, context: Context): boolean {
 const bracketed: Reference = (site, start) => {
   FOREIGN_VARIABLE.lastIndex = start
   const [written, name = ''] = FOREIGN_VARIABLE.exec(site.text) ?? []
-  if (!written || !site.isFscss || !site.context.environment.neighbours?.sharesSyntax) return undefined
+  if (!written || !site.context.environment.neighbours?.sharesSyntax) return undefined
+  if (!site.isFscss) return { start, end: start + written.length, part: written }
   const mayBeAttribute = site.place === 'selector' && /[a-z&\])]/i.test(site.text.charAt(start - 1))
   const part = (context: Context): Value => {
     const value = findVariable(name, context)

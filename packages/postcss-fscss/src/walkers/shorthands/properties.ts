@@ -47,12 +47,17 @@ function allowsShorthands(context: Context): boolean {
   return context.settings.shorthands !== false && !off.has(context.entry) && !off.has(context.call.module)
 }
 
+function isForeign(name: string, { settings, environment }: Context): boolean {
+  const entry = `${name.toLowerCase()}:`
+  return [settings.foreign, environment.neighbours?.foreign].some(entries => entries?.includes(entry))
+}
+
 export const shorthands: Walker = {
   claimsProperty: (name, value) => isPrefixed(name) || longhands(name, value) !== undefined,
   property(name, value, context) {
     if (isPrefixed(name)) return VENDORS.map(vendor => [vendor + name.slice(3), value])
     const properties = longhands(name, value)
-    if (!properties || !allowsShorthands(context)) return undefined
+    if (!properties || !allowsShorthands(context) || isForeign(name, context)) return undefined
     if (!context.call.module.isFscss && /^fill true$/i.test(`${name} ${value}`)) return undefined
     return name.toLowerCase() === 'line-clamp' && keepsLineClamp(context) ? undefined : properties
   }

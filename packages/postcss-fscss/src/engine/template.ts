@@ -168,6 +168,12 @@ export function readBracket(site: Site, open: number): { inner: string; end: num
   return { inner: site.quoting ? unescapeQuote(inner, site.quoting) : inner, end }
 }
 
+/** Where the bracket of a reference opens, if it has one after `nameEnd`. Prettier puts a space before it. */
+export function bracketAfter({ text, quoting, isFscss }: Site, nameEnd: number): number | undefined {
+  const open = quoting || !isFscss ? nameEnd : skipSpace(text, nameEnd)
+  return text[open] === '(' ? open : undefined
+}
+
 /** Whether a call can stand here. In a bare `url()` a bracket is no CSS, so it can only be one. */
 export function isCode({ quoting, isFscss }: Site): boolean {
   return !quoting || (quoting === 'url' && isFscss)

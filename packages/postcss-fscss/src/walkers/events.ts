@@ -10,7 +10,7 @@ import { Definitions } from '../engine/members'
 import type { Definition } from '../engine/module'
 import { compileName } from '../engine/names'
 import { emitHeader } from '../engine/output'
-import { readBracket } from '../engine/template'
+import { bracketAfter, readBracket } from '../engine/template'
 import { excerpt } from '../engine/text'
 import { walk } from '../engine/walk'
 import { isBracket, isName, splitCommas } from '../syntax/scanner'
@@ -132,7 +132,8 @@ const eventValue: Reference = (site, start) => {
   if (!text.startsWith('@event.', start)) return undefined
   const nameStart = start + '@event.'.length
   const nameEnd = skipComputedName(text, nameStart)
-  const bracket = text[nameEnd] === '(' ? readBracket(site, nameEnd) : undefined
+  const open = bracketAfter(site, nameEnd)
+  const bracket = open === undefined ? undefined : readBracket(site, open)
   const end = bracket?.end ?? nameEnd
   const nameOf = compileName(text.slice(nameStart, nameEnd), site)
   const mayBeText = site.quoting !== undefined || (!site.isFscss && site.place === 'custom-value')

@@ -3,7 +3,7 @@ import { didYouMean } from '../../common/nearest'
 import type { Context } from '../../engine/context'
 import type { Reference, Site } from '../../engine/language'
 import { compileName } from '../../engine/names'
-import { readBracket } from '../../engine/template'
+import { bracketAfter, readBracket } from '../../engine/template'
 import { textOf } from '../../engine/text'
 import type { Value } from '../../engine/value'
 import { skipName } from '../../syntax/scanner'
@@ -41,8 +41,9 @@ export function readIndex(site: Site, open: number): Access | undefined {
 function methodAccess(site: Site, methodName: string, nameEnd: number): Access | undefined {
   const method = ARRAY_METHODS.get(methodName)
   if (!method) return undefined
-  const hasBracket = site.text[nameEnd] === '(' && (method.takesArgument || site.text[nameEnd + 1] === ')')
-  const bracket = hasBracket ? readBracket(site, nameEnd) : undefined
+  const open = bracketAfter(site, nameEnd)
+  const hasBracket = open !== undefined && (method.takesArgument || site.text[open + 1] === ')')
+  const bracket = hasBracket ? readBracket(site, open) : undefined
   const argumentOf = site.compile(bracket?.inner ?? '')
   return {
     end: bracket?.end ?? nameEnd,
@@ -98,7 +99,7 @@ function readAccess(site: Site, nameEnd: number): Access {
   const access =
     readIndex(site, next) ??
     readMethod(site, next) ??
-    (text[next] === '(' ? methodAccess(site, 'join', next) : undefined)
+    (bracketAfter(site, next) === undefined ? undefined : methodAccess(site, 'join', next))
   if (access) return access
   if (!hasBang) return methodAsList(site, next)
   if (text[next] !== '.') {

@@ -8,7 +8,8 @@ export interface Comparison {
   right: string
 }
 
-const OPERATOR = /==|!=|<=|>=|[<>:=]/y
+/** Prettier takes the `>` of a branch for a combinator, and parts it from its `=`. */
+const OPERATOR = /==|!=|<=|> ?=|[<>:=]/y
 
 /** Splits `a >= b` at its operator. */
 export function splitComparison(text: string): Comparison | undefined {
@@ -18,7 +19,7 @@ export function splitComparison(text: string): Comparison | undefined {
     if (operator)
       return {
         left: text.slice(0, index).trim(),
-        operator,
+        operator: operator.replace(' ', ''),
         right: text.slice(index + operator.length).trim()
       }
   }

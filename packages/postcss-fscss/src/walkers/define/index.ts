@@ -3,7 +3,7 @@ import type { Context } from '../../engine/context'
 import type { Handled, Invocation, Reference, Walker } from '../../engine/language'
 import { compileName } from '../../engine/names'
 import { bodyOf } from '../../engine/outline'
-import { isCode, readBracket } from '../../engine/template'
+import { bracketAfter, isCode, readBracket } from '../../engine/template'
 import { toText } from '../../engine/text'
 import type { Value } from '../../engine/value'
 import { skipPath, startsWithReference } from '../../syntax/statements'
@@ -42,7 +42,8 @@ const callInValue: Reference = (site, start) => {
   if (!isCode(site) || startsWithReference(text, start)) return undefined
   if (!site.isFscss && site.context.call.module === site.context.entry) return undefined
   const nameEnd = skipPath(text, start + 1)
-  const bracket = text[nameEnd] === '(' && nameEnd > start + 1 ? readBracket(site, nameEnd) : undefined
+  const open = nameEnd > start + 1 ? bracketAfter(site, nameEnd) : undefined
+  const bracket = open === undefined ? undefined : readBracket(site, open)
   if (!bracket) return undefined
   const nameOf = compileName(text.slice(start + 1, nameEnd), site)
   const part = (context: Context): Value => {
@@ -52,11 +53,12 @@ const callInValue: Reference = (site, start) => {
     const { node } = context
     const isOthers =
       !site.isFscss ||
+      open !== nameEnd ||
       site.quoting !== undefined ||
       isOthersName(name, context) ||
       (node?.type === 'atrule' && TAKES_FOREIGN_CALLS.test(node.name))
     if (!isOthers) throw unknownCall(name, context)
-    return `@${name}(${toText(site.compile(bracket.inner)(context), context)})`
+    return `@${name}${text.slice(nameEnd, open)}(${toText(site.compile(bracket.inner)(context), context)})`
   }
   return { start, end: bracket.end, part }
 }

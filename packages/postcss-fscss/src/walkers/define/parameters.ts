@@ -10,9 +10,13 @@ import { isQuote, opensBareUrl, skipSpace, skipSpaceBack, skipToken, splitList }
 import { negate, isSign } from '../../syntax/signs'
 import { parameterBracket } from '../../syntax/statements'
 
-type Piece = string | { name: string; quoting: Quoting | undefined; followsSign: boolean }
+type Piece =
+  string | { name: string; quoting: Quoting | undefined; followsSign: boolean; mayBeParted: boolean }
 
 const SPECIAL = /\\[^]|["'(]|\/\*|@use\s*\([^()]*\)/g
+
+/** Prettier writes both `@use(p).a` and `@use(p) .a` as `@use (p) .a`. */
+const SELECTOR_PART = /^ [.#[][a-z_-]/i
 
 /** In `num(10 -@use(x))` the dash is an operator, and has to stay. */
 function subtracts(text: string, dash: number): boolean {
@@ -48,7 +52,8 @@ function split(text: string, quoting: Quoting | undefined, pieces: Piece[]): Pie
       pieces.push(text.slice(from, followsSign ? at - 1 : at), {
         name: found.slice(found.indexOf('(') + 1, -1).trim(),
         quoting: isWhole ? 'whole-url' : quoting,
-        followsSign
+        followsSign,
+        mayBeParted: !quoting && found[4] !== '(' && SELECTOR_PART.test(text.slice(index, index + 3))
       })
       from = index
     } else if (quoting || found.startsWith('\\')) {
@@ -89,6 +94,11 @@ export function fillParameters(text: string, context: Context): string {
       throw context.error(
         `\`${context.call.name}\` has no parameter \`${piece.name}\`.${hint}`,
         `@use(${piece.name})`
+      )
+    }
+    if (piece.mayBeParted && context.node && 'nodes' in context.node && context.node.nodes) {
+      context.warn(
+        `A formatter has parted \`@use (${piece.name})\` from its bracket, and perhaps from the selector after it. Write \`@use(${piece.name})\`, and check the space that follows.`
       )
     }
     const isCodeInUrl = piece.quoting?.endsWith('url') && !isQuote(value[0])

@@ -6,7 +6,7 @@ import type { Context } from '../../engine/context'
 import type { Marker, Reference, Site, Walker } from '../../engine/language'
 import { emitDeclaration, emitRule } from '../../engine/output'
 import { slot } from '../../engine/slot'
-import { readBracket } from '../../engine/template'
+import { bracketAfter, readBracket } from '../../engine/template'
 import { excerpt, textOf } from '../../engine/text'
 import { staysInPlace } from '../../syntax/containment'
 import { isQuoted, toCssString, unquote } from '../../syntax/quotes'
@@ -60,7 +60,8 @@ function compileCopy(inner: string, site: Site): Marker {
 }
 
 function storeSlice(site: Site, start: number): ReturnType<Reference> {
-  const bracket = readBracket(site, start + '@ext'.length)
+  const open = bracketAfter(site, start + '@ext'.length)
+  const bracket = open === undefined ? undefined : readBracket(site, open)
   if (!bracket || (!site.isFscss && (site.quoting || site.place === 'custom-value'))) return undefined
   const argumentsOf = site.compile(bracket.inner)
   const usage = '"red fox @ext(0, 3: name)"'
@@ -119,8 +120,8 @@ export const slices: Walker = {
   functions: { copy: { compile: compileCopy } },
   references: {
     '@'(site, start) {
-      if (site.text.startsWith('@ext(', start)) return storeSlice(site, start)
-      return site.text.startsWith('@ext.', start) ? readSlice(site, start) : undefined
+      if (site.text.startsWith('@ext.', start)) return readSlice(site, start)
+      return site.text.startsWith('@ext', start) ? storeSlice(site, start) : undefined
     }
   },
   finish

@@ -64,9 +64,11 @@ function pathOf(written: string, context: Context): Target {
 function targetOf(text: string, context: Context): Target {
   if (text === '') throw context.error(NO_SOURCE)
   const isPath = /^(?:["'`./~]|url\(|\w+:\/\/)|\.(?:fs)?css$/i.test(text)
-  if (!isPath && !/^\S+$/.test(text))
+  // Prettier writes `st-core @v2` and `dir: name`.
+  const name = text.replace(/ (?=@)|(?<=:) /g, '')
+  if (!isPath && !/^\S+$/.test(name))
     throw context.error(`${excerpt(text)} is not a quoted path or a library's name. ${FORMS}`)
-  return isPath ? pathOf(text, context) : { kind: 'library', specifier: text }
+  return isPath ? pathOf(text, context) : { kind: 'library', specifier: name }
 }
 
 function readNames(list: string, context: Context): ImportForm['names'] {

@@ -17,6 +17,8 @@ export interface Knowledge {
   defines(): string[]
   /** Labels whose `str()` stands only in a comment. */
   lostLabels: readonly string[]
+  /** Labels that have capitals, by their lower case, in which a formatter writes a property. */
+  recasedLabels: ReadonlyMap<string, string>
 }
 
 const INERT_TEXT =

@@ -31,7 +31,12 @@ function knowledgeOf(context: Context, labels: readonly string[]): Knowledge {
     isVariable: name => declaredNames(context).has(name),
     isDefine: name => findDefine(name, context) !== undefined,
     defines: () => DEFINES.names(context),
-    lostLabels: labels
+    lostLabels: labels,
+    recasedLabels: new Map(
+      STORES.names(context)
+        .filter(label => /^[a-z]+[A-Z]/.test(label))
+        .map(label => [label.toLowerCase(), label])
+    )
   }
 }
 

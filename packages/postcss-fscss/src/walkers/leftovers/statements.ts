@@ -17,7 +17,13 @@ export function findInAtRule(node: AtRule, knowledge: Knowledge): Find | undefin
   const advice = params.startsWith('--') ? undefined : SASS_STATEMENTS.get(name)
   const hint = name === 'include' ? didYouMean(params.replace(/[\s(][^]*/, ''), knowledge.defines()) : ''
   if (advice) return { text, name: `@${name}`, advice: `is no CSS, and no plugin took it. ${advice}${hint}` }
-  if (!isForeignAtRule(name)) return findUnexpanded(text, codeOf(text), knowledge)
+  if (!isForeignAtRule(name)) {
+    const found = findUnexpanded(text, codeOf(text), knowledge)
+    if (found || !params.startsWith('(')) return found
+    // Prettier puts a space before the bracket of a call, and its name in lower case.
+    const hint = didYouMean(name, knowledge.defines()) || ' Check that it is declared or imported.'
+    return { text, name: `@${name}`, advice: `is no CSS, and calls no define.${hint}` }
+  }
   if (HAS_OWN_SYNTAX.test(name)) return undefined
   if (name === 'import' && /^_+\s*,\s*_/.test(codeOf(params)))
     return {
@@ -51,6 +57,8 @@ export function findInRule(node: Rule, knowledge: Knowledge): Find | undefined {
     return find(
       `starts Sass's nested properties, or lacks a \`;\`. Write each \`${property}-…\` property in full.`
     )
+  if (/^[^([]*:\s/.test(code))
+    return find('has a space after a colon, which no selector may have. Remove it.')
   if (holdsSuffix(selector))
     return find('has no rule around it whose selector it could lengthen. Write the name in full.', '&-')
   if (/[>+~]$/.test(code))
@@ -68,8 +76,14 @@ export function findInRule(node: Rule, knowledge: Knowledge): Find | undefined {
   return findUnexpanded(selector, code, knowledge)
 }
 
-export function findInDeclaration({ prop, value }: Declaration, knowledge: Knowledge): Find | undefined {
+export function findInDeclaration(
+  { prop, value, source }: Declaration,
+  knowledge: Knowledge
+): Find | undefined {
   if (prop.charCodeAt(1) === 42 && prop[0] === '-')
     return { text: prop, advice: `is no property. For every vendor's prefix, write \`-*-${prop.slice(2)}\`.` }
-  return findInValue(value, { property: prop, knowledge })
+  const label = knowledge.recasedLabels.get(prop)
+  if (label)
+    return { text: prop, advice: `is no property. Write the label \`${label}\` in its own letter case.` }
+  return findInValue(value, { property: prop, knowledge, source: source?.input.css })
 }

@@ -5,10 +5,12 @@ import { parseValue } from '../../syntax/css-values'
 import { codeOf, type Find, type Knowledge } from './find'
 import { adviceOnFunction } from './sass'
 
-const UNITS = 'px|r?em|%|deg|turn|m?s|fr|[sld]?v(?:w|h|min|max)|cq[whib]|ch|pt'
+const UNITS = 'px|r?em|%|deg|turn|m?s|fr|[sld]?v(?:w|h|min|max)|cq(?:[whib]|min|max)|ch|pt|[cm]m|r?lh|dppx'
 const PARTED_UNIT = new RegExp(
   String.raw`(?:(?<![\w#.-])-?[\d.]*\d|(?:\bvar\([\w-]+)?\))\s+!?(?:${UNITS})(?![\w(-])(?!\s+[\d.(])|(?<![\w-])null(?:${UNITS})(?![\w-])`
 )
+/** As Prettier leaves `var(--@use(a))` and `fade-@use(a)`. */
+const PARTED_NAME = /(?<![\w-])(?:--|(?:[a-z]|--\w)[\w-]*-) [\w-]+/i
 /** These take names of the author's, which may be spelt like a unit. */
 const TAKES_NAMES =
   /^(?:counter-|grid-(?:row|column|area)|font(?:-family)?$|src$|(?:additive-)?symbols$|content$|list-style)/i
@@ -18,7 +20,7 @@ const FREQUENT_FUNCTIONS =
 
 /** A value that does not match this holds nothing to find, which spares nearly all from being parsed. */
 const MAY_HOLD_LEFTOVER = new RegExp(
-  String.raw`[@$*+!{<>=:]|null|\.\.\.|\s%\s|\((?<!(?:^|[ (,])(?:${FREQUENT_FUNCTIONS})\()|[\d)](?:\s+(?:${UNITS})(?![\w-])|[a-z%]*(?:\s+-\s|\s*\/))`
+  String.raw`[@$*+!{<>=:]|null|[\w-]- |\.\.\.|\s%\s|\((?<!(?:^|[ (,])(?:${FREQUENT_FUNCTIONS})\()|[\d)](?:\s+(?:${UNITS})(?![\w-])|[a-z%]*(?:\s+-\s|\s*\/))`
 )
 
 /** CSS works out arithmetic in most functions that we do not know, so only these are looked into for it. */
@@ -56,6 +58,8 @@ const ARITHMETIC = 'is not worked out. Put the arithmetic in `num(…)` or `calc
 export interface ValueSite {
   /** The property, or nothing in an at-rule. */
   property: string | undefined
+  /** The text of the file that wrote it. */
+  source?: string
   knowledge: Knowledge
 }
 
@@ -181,6 +185,10 @@ function findSassSign(text: string, code: string): Find | undefined {
   return undefined
 }
 
+function isAsWritten(text: string, { source }: ValueSite): boolean {
+  return source?.includes(text) ?? true
+}
+
 export function findInValue(text: string, site: ValueSite): Find | undefined {
   const { property, knowledge } = site
   if (knowledge.lostLabels.length === 0 && !MAY_HOLD_LEFTOVER.test(text)) return undefined
@@ -189,13 +197,18 @@ export function findInValue(text: string, site: ValueSite): Find | undefined {
   if (found || /progid:/i.test(code) || property?.toLowerCase() === 'unicode-range') return found
   // A custom property may hold any text, which can be a part of a sum, say.
   const isCustom = property?.startsWith('--') === true
-  const parted = isCustom || TAKES_NAMES.test(property ?? '') ? null : PARTED_UNIT.exec(code)
-  if (parted) {
+  const [parted, dangling] = TAKES_NAMES.test(property ?? '')
+    ? []
+    : [PARTED_UNIT.exec(code), PARTED_NAME.exec(code)]
+  const isMeant = isCustom && (parted || dangling) && isAsWritten(text, site)
+  if (parted && !isMeant) {
     const advice = parted[0].startsWith('null')
       ? 'comes from a value that is `null`.'
       : 'has a space before its unit. Join them, as in `num(…)px` or `$n!px`.'
     return { text: text.slice(parted.index, parted.index + parted[0].length), advice }
   }
+  if (dangling && !isMeant)
+    return { text: dangling[0], advice: 'has a space within a name. Join its parts, as in `a-@use(b)`.' }
   const mayCalculate =
     isCustom || /^(?:(?:additive-)?symbols|syntax|result|initial-value)$/i.test(property ?? '')
   const { nodes } = parseValue(text)

@@ -147,7 +147,7 @@ describe('a broken config', () => {
     ['json', '{ "limits": {\n"deep": 1 } }', 2, /`limits\.deep`/],
     ['json', '{ "foreign": "@mixin" }', 1, /`foreign`.*a list/],
     ['json', '{ "config": false }', 1, /`config` cannot be set/],
-    ['json', '{\n"seed": 1,\n}', 3, /not valid JSON/],
+    ['json', '{\n"seed": 1,\n}', 3, /not valid JSON.*need a \.js file/],
     ['mjs', 'export default {\n a b }', 2, /not valid JavaScript/],
     ['js', '\nmissing()', 2, /missing is not defined/],
     ['js', 'module.exports = () => ({})', undefined, /must export an object/],

@@ -8,6 +8,8 @@ describe('a warning at the line that wrote it', () => {
     ['.a { $art: /a;\nbackground: url($art/x.png) }', '`$art!`'],
     ['.a { $drop: 7;\ntop: $(drop)px }', '`$drop!`'],
     ['$n: a;\n.b-$(n) { top: 0 }', '`$n!`'],
+    ['.a {\ntop: @gap }', '`$name`'],
+    ['@define gap() { 1px }\n.a { top: 0 @kit.gap }', '`@name()`'],
     ['.a {\n-*transform: none }', '`-*-transform`'],
     ['\nRez(a, "b") .a { top: 0 }', 'is no selector'],
     ['.a {\ntop: kit.half(2px) }', '`@kit.half(…)`'],

@@ -62,7 +62,8 @@ function optionsIn(exported: unknown): Options {
 
 /** As a `CssSyntaxError`, since hosts show those with no stack trace, and watch the file that they name. */
 function explain(error: unknown, config: string): CssSyntaxError {
-  const message = messageOf(error)
+  // The reader's advice is for data files, and no `fscss.config.json5` is looked for.
+  const message = messageOf(error).replace('a .json5 file', 'a .js file')
   const reason = `Cannot use the config ${path.basename(config)}. ${message}`
   if (isRecord(error) && typeof error.file === 'string' && typeof error.source === 'string') {
     const { line, column = 1, source, file } = error

@@ -104,6 +104,13 @@ describe('in an FSCSS sheet, their syntax reaches', () => {
   ])('%j', (plugins, source, css) => expectCss(plugins, PAD + source, css))
 })
 
+test('a define in a package’s .css file is there when postcss-import has brought it in', async () => {
+  const from = createProject({ 'node_modules/kit/kit.css': PAD }).path('a.css')
+  const source = '@import "kit/kit.css"; .a { $n: 1px; @pad($n); }'
+  const { css } = await run(['postcss-import', ['postcss-fscss', { remote: false }]], source, { from })
+  expect(meaning(css)).toBe('.a{padding:1px;}')
+})
+
 test('postcss-preset-env gives the same with a cold cache as with a warm one', async () => {
   const kit = `@custom-media --narrow (max-width: 30em); @custom-selector :--title h1; $ink: navy; ${PAD}`
   const server = await serve({

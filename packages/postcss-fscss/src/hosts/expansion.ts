@@ -3,7 +3,7 @@ import path from 'node:path'
 import type { ChildNode, Container, Helpers, Input, Plugin, Result, Root } from 'postcss'
 import { Note } from '../engine/compilation'
 import { expand, type ExpandOptions, type Outcome } from '../engine/expand'
-import { isFscssPath, parse } from '../syntax/parse'
+import { holdsOwnSyntax, isFscssPath, parse } from '../syntax/parse'
 import { kindOf } from '../syntax/statements'
 import { stringify } from '../syntax/stringify'
 import { language } from '../walkers/chain'
@@ -144,13 +144,15 @@ export class Expansion {
     return outcome instanceof Promise ? outcome.then(late => this.accept(late)) : this.accept(outcome)
   }
 
-  /** Whether a node is from a file that we would not compile by itself. An import's condition may stand around it. */
+  /** Whether a node is from an excluded file, or from a package's CSS. An import's condition may stand around it. */
   private isFromForeignFile(): (node: ChildNode) => boolean {
     const verdicts = new Map([[this.root.source?.input.file, false]])
     const isForeign = (node: ChildNode): boolean => {
-      const file = node.source?.input.file
-      if (file !== undefined && !verdicts.has(file))
-        verdicts.set(file, isInstalledCss(file) || this.environment.isExcluded?.(file) === true)
+      const { file, css = '' } = node.source?.input ?? {}
+      if (file !== undefined && !verdicts.has(file)) {
+        const isOthers = isInstalledCss(file) && !holdsOwnSyntax(css)
+        verdicts.set(file, isOthers || this.environment.isExcluded?.(file) === true)
+      }
       return (
         verdicts.get(file) === true ||
         (node.type === 'atrule' && !!node.first && !!node.nodes?.every(isForeign))

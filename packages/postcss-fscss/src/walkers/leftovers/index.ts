@@ -26,17 +26,18 @@ function lostLabels(context: Context): string[] {
   return labels.filter(label => !STORES.find(label, context))
 }
 
-function knowledgeOf(context: Context, labels: readonly string[]): Knowledge {
+function recasedLabels(context: Context): Map<string, string> {
+  const labels = STORES.names(context).filter(label => /^[a-z]+[A-Z]/.test(label))
+  return new Map(labels.map(label => [label.toLowerCase(), label]))
+}
+
+function knowledgeOf(context: Context): Knowledge {
   return {
     isVariable: name => declaredNames(context).has(name),
     isDefine: name => findDefine(name, context) !== undefined,
     defines: () => DEFINES.names(context),
-    lostLabels: labels,
-    recasedLabels: new Map(
-      STORES.names(context)
-        .filter(label => /^[a-z]+[A-Z]/.test(label))
-        .map(label => [label.toLowerCase(), label])
-    )
+    lostLabels: [],
+    recasedLabels: new Map()
   }
 }
 
@@ -107,7 +108,11 @@ function holdsCss(node: AtRule | Rule, find: Find | undefined, context: Context)
 
 function check(output: ChildNode[], context: Context): ChildNode[] {
   if (!context.entry.isFscss || context.compilation.job.isSecondPass) return output
-  const knowledge = knowledgeOf(context, lostLabels(context))
+  const knowledge = {
+    ...knowledgeOf(context),
+    lostLabels: lostLabels(context),
+    recasedLabels: recasedLabels(context)
+  }
   const visit = (nodes: readonly ChildNode[]): void => {
     for (const node of nodes) {
       const find = findIn(node, knowledge, context)
@@ -128,7 +133,7 @@ function check(output: ChildNode[], context: Context): ChildNode[] {
 
 /** A condition gives no output, so what it compares is checked as it is read. */
 export function checkOperand(value: string, written: string, context: Context): void {
-  const find = findInValue(value, { property: 'width', knowledge: knowledgeOf(context, []) })
+  const find = findInValue(value, { property: 'width', knowledge: knowledgeOf(context) })
   if (find && !isForeign(find, context))
     context.warn(`The condition reads ${excerpt(written)} as text: ${excerpt(find.text)} ${find.advice}`)
 }

@@ -211,7 +211,11 @@ export function findInValue(text: string, site: ValueSite): Find | undefined {
     return { text: dangling[0], advice: 'has a space within a name. Join its parts, as in `a-@use(b)`.' }
   const [atWord] = isCustom || property === undefined ? [] : (/(?<![\w@])@[a-z][\w.-]*/i.exec(code) ?? [])
   if (atWord)
-    return { text: atWord, name: atWord, advice: 'is no CSS. A variable is written `$name`, and a call `@name()`.' }
+    return {
+      text: atWord,
+      name: atWord,
+      advice: 'is no CSS. A variable is written `$name`, and a call `@name()`.'
+    }
   const mayCalculate =
     isCustom || /^(?:(?:additive-)?symbols|syntax|result|initial-value)$/i.test(property ?? '')
   const { nodes } = parseValue(text)

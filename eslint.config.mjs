@@ -41,6 +41,8 @@ export default defineConfig(
       parserOptions: { ecmaFeatures: { jsx: true } }
     }
   },
+  // A page that is opened from a file can load no modules.
+  { files: ['examples/playground/*.js'], languageOptions: { sourceType: 'script' } },
   {
     files: ['**/*.{ts,tsx}'],
     extends: [typescript.configs.strict],

@@ -1,4 +1,4 @@
-// Usage: npm run bench -- [peers] [maps] [project] [growth] [cli]. With none of them, all run.
+// Usage: npm run bench -- [peers] [maps] [project] [sass] [growth] [cli]. With none of them, all run.
 // `--chart FILE` draws the first. `--row TEXT` keeps only the project's rows that have TEXT in their name.
 import { execFileSync } from 'node:child_process'
 import fs from 'node:fs'
@@ -11,6 +11,7 @@ import { baseline, CONTENDERS, pluginAlone, stop } from './contenders.mjs'
 import { assertEquivalent } from './equivalence.mjs'
 import { printTable, timeInTurn } from './measure.mjs'
 import { measureProject } from './project.mjs'
+import { measureSassImport } from './sass.mjs'
 import { application, components, GROWING, utilities } from './workloads.mjs'
 
 const root = path.join(import.meta.dirname, '..')
@@ -93,6 +94,7 @@ try {
   }
   if (isWanted('maps')) await compare('With source maps', true)
   if (isWanted('project')) await measureProject(values.row)
+  if (isWanted('sass')) await measureSassImport()
   if (isWanted('growth')) measureGrowth()
   if (isWanted('cli')) await measureStart()
 } finally {

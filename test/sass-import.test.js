@@ -177,6 +177,16 @@ describe.each(['sass-embedded', 'sass'])('with %s', name => {
     expect(messages.map(({ text }) => text)).toEqual(['seen'])
   })
 
+  test("a warning about a theme is at Sass's import of it", async () => {
+    const project = create({
+      'a.scss': '\n@use "a.tokens.json";',
+      'a.tokens.json': '{ "a": { "$value": "1px", "$tpye": "dimension" } }'
+    })
+    expect((await project.compile('@import "a.scss";')).warnings).toMatchObject([
+      { line: 2, text: expect.stringContaining('$tpye') }
+    ])
+  })
+
   test('one compiler serves a build, and does not hold the process', async () => {
     const project = create({ 'a.scss': 'a { b: 1 + 2 }' })
     const script = `

@@ -145,6 +145,33 @@ describe.each(CASES)('%s, %s', (name, method) => {
     expect(await cssOf(source, files)).toBe('c{d:5}a{b:4rem 2rem}')
   })
 
+  test('TypeScript, globs of tokens and a resolver with its modes load too', async () => {
+    const contexts = { day: [{ page: { $value: '#eeeeee' } }], night: [{ page: { $value: '#111111' } }] }
+    const project = createProject({
+      'theme.ts': "const gap: string = '3px'; export default { gap }",
+      'tokens/a.json': '{ "a": { "$value": "{b}" } }',
+      'tokens/b.json': '{ "b": { "$value": "2px" } }',
+      'app.resolver.json': JSON.stringify({
+        version: '2025.10',
+        modifiers: { time: { default: 'day', contexts } },
+        resolutionOrder: [{ $ref: '#/modifiers/time' }]
+      }),
+      'app.scss':
+        '@import "theme.ts", "tokens/*.json", "app.resolver.json"; a { b: theme(gap) + theme(a) theme(page) }'
+    })
+    const options = sassOptions({ modes: { time: 'night' } })
+    const { css, files } = await build(project, options)
+    expect(css).toBe('a{b:5px #111111}')
+    expect(new Set(files)).toEqual(
+      new Set(
+        ['app.scss', 'theme.ts', 'tokens/a.json', 'tokens/b.json', 'app.resolver.json'].map(project.path)
+      )
+    )
+    project.write('tokens/c.json', '{ "gap": { "$value": "7px" } }')
+    expect((await build(project, options)).css).toBe('a{b:9px #111111}')
+    await expect(build(project, sassOptions({ modes: { tmie: 'night' } }))).rejects.toThrow('`time`')
+  })
+
   test("a function of the user's own wins, before or after an import", async () => {
     const files = { 'theme.json': '{ "a": 1 }', 'themes/more.json': '{ "a": 2 }' }
     const own = '@function theme($key, $more: 0) { @return own-#{$key}-#{$more} }'

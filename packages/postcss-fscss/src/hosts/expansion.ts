@@ -77,7 +77,7 @@ export class Expansion {
     this.environment.neighbours = neighboursOf(result, settings)
     this.environment.wantsMap = Boolean(result.opts.map ?? root.source?.input.map)
     this.environment.isExcluded = file => isExcluded(file, settings) || setupOf(file).isExcluded
-    for (const file of [...dependencies, ...themeFilesOfSass(this.file, settings)])
+    for (const file of [...dependencies, ...themeFilesOfSass(from, settings)])
       this.environment.loader.dependencies.add(file)
     this.report = new Report(result, this.environment)
     const { plugins } = result.processor

@@ -11,6 +11,7 @@ import { spellingsOf, toCss } from './words'
 
 /** For the modules that stand for theme files. */
 export const READ = 'fscss-read'
+export const WARNINGS = 'fscss-warnings'
 export const CALL = 'fscss-call'
 
 /** `theme()` takes any number of keys. */
@@ -98,18 +99,22 @@ function provide(run: (values: Value[], sass: Sass) => Value): CustomFunction<'s
 export function themeFunctions(themes: Themes): Record<string, CustomFunction<'sync'>> {
   const named = Array.from(PARAMETERS.keys(), name => [
     `${name}($arguments...)`,
-    provide(([given], sass) => call(name, given, () => themes.reader([]), sass))
+    provide(([given], sass) => call(name, given, () => themes.read([]).reader, sass))
   ])
   return {
     ...Object.fromEntries(named),
     [`${READ}($themes, $config: ())`]: provide(([files, file], sass) => {
       const [config] = filesIn(file)
       const name = config ? themeLoader().variableNameOf(config) : 'theme'
-      return toSass(themes.reader(filesIn(files), config).variable(name) ?? null, sass)
+      return toSass(themes.read(filesIn(files), config).reader.variable(name) ?? null, sass)
+    }),
+    [`${WARNINGS}($themes, $config: ())`]: provide(([files, file], sass) => {
+      const { warnings } = themes.read(filesIn(files), filesIn(file)[0])
+      return new sass.SassList(warnings.map(text => new sass.SassString(text)))
     }),
     [`${CALL}($name, $themes, $arguments)`]: provide(([name, files, given], sass) => {
       try {
-        const reader = (): ThemeReader => themes.reader(filesIn(files))
+        const reader = (): ThemeReader => themes.read(filesIn(files)).reader
         return toSassMap([['value', call(name?.assertString().text ?? '', given, reader, sass)]], sass)
       } catch (error) {
         return toSassMap([['error', new sass.SassString(reasonOf(error), { quotes: false })]], sass)

@@ -9,12 +9,29 @@ import type { Settings } from '../../options'
 import { parse } from '../../syntax/parse'
 import { toCssString } from '../../syntax/quotes'
 import { chain } from '../../walkers/chain'
+import { loadedTheme } from '../../walkers/themes/loading'
 import { themeReader } from '../../walkers/themes/reader'
+import { readingOf } from '../../walkers/themes/token-details'
 import { createNodeEnvironment } from '../node-environment'
 
+export { isThemeGlob } from '../../formats/themes/files'
 export { isThemePath, variableNameOf } from '../../walkers/themes/loading'
 
-export type Loaded = { dependencies: Set<string> } & ({ reader: ThemeReader } | { error: Error })
+export interface Read {
+  reader: ThemeReader
+  warnings: readonly string[]
+}
+
+/** A new file in one of `folders` may match a glob. */
+export type Loaded = { dependencies: Set<string>; folders: Set<string> } & (Read | { error: Error })
+
+const CANNOT_WAIT =
+  'Sass cannot wait for this theme. A script with top-level `await` must end within 10 s, and export no functions.'
+
+function hasModifiers(context: Context): boolean {
+  const theme = loadedTheme(context)
+  return Boolean(theme && readingOf(theme, context)?.modifiers.length)
+}
 
 /** A compile has a budget, and a watcher asks the same things for days. */
 function remembering(reader: ThemeReader): ThemeReader {
@@ -34,13 +51,16 @@ function remembering(reader: ThemeReader): ThemeReader {
   }
 }
 
-/** `config` is the path of a file that becomes a variable. */
-export function loadThemes(settings: Settings, config: string | undefined): Loaded {
+/**
+ * `config` is the path of a file that becomes a variable. `isWhole` says that the option `modes` is about this theme
+ * even if it has no modifiers, as no other file is still to come.
+ */
+export function loadThemes(settings: Settings, config: string | undefined, isWhole: boolean): Loaded {
   const from = path.resolve(config ? path.dirname(config) : '', 'sass.fscss')
   const environment = createNodeEnvironment(settings, from)
-  const { dependencies } = environment.loader
+  const { dependencies, folders } = environment.loader
   let finished: Context | undefined
-  const language = new Language([...chain, { finish: context => void (finished = context) }])
+  const language = new Language([{ finish: context => void (finished = context) }, ...chain])
   const source = config ? `@import ${toCssString(`./${path.basename(config)}`)};` : ''
   const outcome = expand(
     parse(source, { from }),
@@ -48,10 +68,9 @@ export function loadThemes(settings: Settings, config: string | undefined): Load
     { kind: 'file', id: from },
     { language, isFscss: true, waitInPlace: environment.waitInPlace }
   )
-  if (finished) return { dependencies, reader: remembering(themeReader(finished)) }
-  const reason =
-    outcome instanceof Promise
-      ? 'Sass cannot wait for this theme. A script with top-level `await` must end within 10 s, and export no functions.'
-      : outcome.error?.reason
-  return { dependencies, error: new Error(reason) }
+  if (outcome instanceof Promise) return { dependencies, folders, error: new Error(CANNOT_WAIT) }
+  if (!finished || (outcome.error && (isWhole || hasModifiers(finished))))
+    return { dependencies, folders, error: new Error(outcome.error?.reason) }
+  const warnings = outcome.notes.filter(({ level }) => level === 'warning').map(({ text }) => text)
+  return { dependencies, folders, warnings, reader: remembering(themeReader(finished)) }
 }

@@ -1,5 +1,5 @@
 // The Sass that stands for a theme or config file. It holds none of the file's text: values come from functions.
-import { CALL, PARAMETERS, READ } from './functions'
+import { CALL, PARAMETERS, READ, WARNINGS } from './functions'
 
 /** Loaded for each file that a theme was read from. In a module of its own, a name still means our function. */
 export const WATCHED_MODULE = `@use "sass:meta";
@@ -31,6 +31,7 @@ export function themeModule(href: string, watched: readonly URL[]): string {
   return `${head(watched)}
 $-fscss-themes: list.append($-fscss-themes, "${href}");
 $theme: ${READ}($-fscss-themes);
+@each $text in ${WARNINGS}($-fscss-themes) { @warn $text; }
 $-fscss-own: () !default;
 $-fscss-ours: () !default;
 @each $name in ${names} {
@@ -52,5 +53,6 @@ export function configModule(name: string, href: string, watched: readonly URL[]
   return `${head(watched)}
 $-fscss-file: "${href}";
 $${name}: ${READ}($-fscss-themes, $-fscss-file);
+@each $text in ${WARNINGS}($-fscss-themes, $-fscss-file) { @warn $text; }
 ${name === 'config' ? FOR_CELL : ''}`
 }

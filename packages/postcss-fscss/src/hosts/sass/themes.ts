@@ -1,8 +1,11 @@
 // The themes that Sass reads, kept for as long as their files are unchanged.
+import path from 'node:path'
 import type { ThemeReader } from '../../engine/sass'
+import { namesIn } from '../../loading/node/files'
 import { Snapshot } from '../../loading/node/snapshot'
+import type { Settings, ThemeOption } from '../../options'
 import type { Setup } from '../config/index'
-import type { Loaded } from './load-themes'
+import type { Loaded, Read } from './load-themes'
 
 export interface Project {
   setup(): Pick<Setup, 'settings' | 'dependencies'>
@@ -15,36 +18,52 @@ export function themeLoader(): typeof import('./load-themes') {
   return require('./load-themes')
 }
 
+/** Gives a function that says whether the files are still the same, and no glob can have found another. */
+function watchFiles({ dependencies, folders }: Loaded): () => boolean {
+  const snapshots = Array.from(dependencies, file => new Snapshot(file))
+  const inner = [...dependencies]
+    .map(path.dirname)
+    .filter(folder => [...folders].some(top => folder.startsWith(top)))
+  const listed = [...new Set([...folders, ...inner])]
+  const list = (): string => listed.map(namesIn).join('\0')
+  const names = list()
+  return () => snapshots.every(snapshot => snapshot.isCurrent()) && list() === names
+}
+
 export class Themes {
-  private readonly known = new Map<string, { loaded: Loaded; snapshots: Snapshot[] }>()
+  private readonly known = new Map<string, { loaded: Loaded; isCurrent(): boolean }>()
 
   constructor(private readonly project: Project) {}
 
   /** With the theme files that Sass has imported, lowest first, and then a config file. */
-  reader(files: readonly string[], config?: string): ThemeReader {
-    if (this.project.sheet && files.length === 0 && !config) return this.project.sheet
+  read(files: readonly string[], config?: string): Read {
+    const { sheet } = this.project
+    if (sheet && files.length === 0 && !config) return { reader: sheet, warnings: [] }
     const loaded = this.load(files, config)
     if ('error' in loaded) throw loaded.error
-    return loaded.reader
+    return loaded
   }
 
   load(files: readonly string[], config?: string): Loaded {
     const key = JSON.stringify([files, config])
     const known = this.known.get(key)
-    if (known?.snapshots.every(snapshot => snapshot.isCurrent())) return known.loaded
+    if (known?.isCurrent()) return known.loaded
     const { settings, dependencies } = this.project.setup()
-    const { sheet } = this.project
-    const base = sheet ? sheet.variable('theme') : settings.theme
-    const below = base instanceof Map ? [base] : sheet ? [] : [settings.theme ?? []].flat()
+    const below = this.baseLayers(settings)
     const layers = [...below, ...files.filter((file, index) => index === files.lastIndexOf(file))]
-    const loaded = themeLoader().loadThemes(
-      { ...settings, theme: layers.length > 0 ? layers : undefined },
-      config
-    )
+    const theme = layers.length > 0 ? layers : undefined
+    const isWhole = !this.project.sheet && files.length === 0
+    const loaded = themeLoader().loadThemes({ ...settings, theme }, config, isWhole)
     for (const file of dependencies) loaded.dependencies.add(file)
-    this.known.delete(key)
-    if (!('error' in loaded))
-      this.known.set(key, { loaded, snapshots: Array.from(loaded.dependencies, file => new Snapshot(file)) })
+    if ('error' in loaded) this.known.delete(key)
+    else this.known.set(key, { loaded, isCurrent: watchFiles(loaded) })
     return loaded
+  }
+
+  private baseLayers({ theme = [] }: Settings): ThemeOption[] {
+    const { sheet } = this.project
+    if (!sheet) return [theme].flat()
+    const data = sheet.variable('theme')
+    return data instanceof Map ? [data] : []
   }
 }

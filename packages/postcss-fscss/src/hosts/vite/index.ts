@@ -1,6 +1,8 @@
 import { isFile, readText } from '../../loading/node/files'
 import type { Resolve } from '../../loading/node/host-paths'
 import { checkOptions, type Options } from '../../options'
+import { setupFor } from '../config/index'
+import { isSassSheet, themeFilesOfSass } from '../sass/watch'
 import { type Build, compileSheet } from './compile'
 import { Components } from './components'
 import {
@@ -125,9 +127,12 @@ function fscss(options: Options = {}): VitePlugin {
     // The order puts us before Tailwind, which would garble FSCSS, wherever we stand in the list.
     transform: {
       order: 'pre',
-      filter: { id: /\.(?:css|svelte)/ },
+      filter: { id: /\.(?:css|svelte|s[ac]ss)/ },
       async handler(code, id) {
         if (isComponent(id, '.svelte')) return compileComponent(code, id, this)
+        if (isSassSheet(id))
+          for (const file of themeFilesOfSass(id, setupFor(fileOf(id), options).settings))
+            this.addWatchFile(file)
         if (!isOurs(id)) return null
         const sheet = sheetOf(code, id)
         if (components.holdsFscss(sheet.file)) return withTailwindStamp({ code, map: null }, id, config)

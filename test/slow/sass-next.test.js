@@ -1,0 +1,37 @@
+const fs = require('node:fs')
+const { fromManual, useSassProjects } = require('../e2e/sass/projects')
+
+const createProject = useSassProjects()
+
+const APP = {
+  'fscss.config.json': '{ "theme": "./theme.json" }',
+  'theme.json': '{ "gap": "11px" }',
+  'pages/_app.js': "import '../site.scss'\nexport default ({ Component }) => <Component />",
+  'pages/index.js': 'export default () => <p />'
+}
+
+function builtCss(project) {
+  const names = fs.readdirSync(project.path('.next/static'), { recursive: true })
+  return names.flatMap(name => (name.endsWith('.css') ? project.read(`.next/static/${name}`) : [])).join()
+}
+
+test('with webpack, Sass calculates with the theme', async () => {
+  const project = createProject({
+    ...APP,
+    ...fromManual('next.config.mjs'),
+    'site.scss': 'p { top: theme(gap) * 2 }'
+  })
+  await project.run('next build --webpack')
+  expect(builtCss(project)).toContain('top:22px')
+})
+
+test('with Turbopack, the PostCSS plugin resolves what Sass leaves', async () => {
+  const project = createProject({
+    ...APP,
+    'next.config.mjs': "export default { turbopack: { root: new URL('..', import.meta.url).pathname } }",
+    'postcss.config.mjs': "export default { plugins: { 'postcss-fscss': {} } }",
+    'site.scss': '$side: top; p { #{$side}: theme(gap) }'
+  })
+  await project.run('next build')
+  expect(builtCss(project)).toContain('top:11px')
+})

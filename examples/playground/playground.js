@@ -22,7 +22,7 @@ function goTo(line, column) {
 }
 
 /** The parts of a message. A place in the sheet is a button that leads there. */
-function describe({ file, line, column }, text) {
+function partsOf({ file, line, column }, text) {
   if (!line) return [text]
   if (!file?.endsWith('#input')) return [`${file}, line ${line}, column ${column}: ${text}`]
   const button = document.createElement('button')
@@ -34,7 +34,7 @@ function describe({ file, line, column }, text) {
 function showMessages(messages) {
   const items = messages.map(message => {
     const item = Object.assign(document.createElement('li'), { className: message.level })
-    item.append(message.level === 'warning' ? 'Warning. ' : '', ...describe(message, message.text))
+    item.append(message.level === 'warning' ? 'Warning. ' : '', ...partsOf(message, message.text))
     return item
   })
   byId('messages').replaceChildren(...items)
@@ -55,7 +55,7 @@ async function compile() {
   } catch (error) {
     if (edit !== latestEdit) return
     const text = error.line ? `${error.reason}\n\n${error.showSourceCode(false)}` : error.message
-    byId('error').replaceChildren(...describe(error, text))
+    byId('error').replaceChildren(...partsOf(error, text))
     showMessages([])
   }
 }
@@ -84,7 +84,7 @@ function enter(place, original) {
   history.replaceState(null, '', `#${place}`)
 }
 
-async function open(wanted) {
+async function openPlace(wanted) {
   const [first] = Object.keys(PRESETS)
   const known = Object.hasOwn(PRESETS, wanted) ? wanted : first
   const shared = wanted.startsWith(LINK_START) && (await unpackLink(wanted).catch(() => undefined))
@@ -157,6 +157,6 @@ if (window.xfscss) {
   byId('copy').addEventListener('click', copyCss)
   byId('share').addEventListener('click', () => share().catch(({ message }) => say(message)))
   byId('reset').addEventListener('click', reset)
-  window.addEventListener('hashchange', () => open(location.hash.slice(1)))
-  open(location.hash.slice(1) || String(drafts.read('last')))
+  window.addEventListener('hashchange', () => openPlace(location.hash.slice(1)))
+  openPlace(location.hash.slice(1) || String(drafts.read('last')))
 }

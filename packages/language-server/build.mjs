@@ -3,6 +3,7 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { build } from 'esbuild'
+import { writeNotices } from '../../scripts/notices.mjs'
 
 const here = path.dirname(fileURLToPath(import.meta.url))
 const dist = path.join(here, 'dist')
@@ -47,15 +48,4 @@ const { metafile } = await build({
   plugins: [withoutDownloads, withJitiApart]
 })
 
-function noticeOf(folder) {
-  const { name, version, license } = JSON.parse(fs.readFileSync(path.join(folder, 'package.json'), 'utf8'))
-  const files = fs.readdirSync(folder).filter(file => /^(?:licen[sc]e|third-?party)/i.test(file))
-  const texts = files.map(file => fs.readFileSync(path.join(folder, file), 'utf8').trim())
-  return [`${name} ${version} (${license})`, ...texts].join('\n\n')
-}
-
-const packages = Object.keys(metafile.inputs).flatMap(
-  file => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(file) ?? []
-)
-const notices = [...new Set(packages)].sort().map(folder => noticeOf(path.join(here, folder)))
-fs.writeFileSync(path.join(dist, 'THIRD-PARTY-NOTICES.txt'), `${notices.join(`\n\n${'-'.repeat(80)}\n\n`)}\n`)
+writeNotices(metafile, here, dist)

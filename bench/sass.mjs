@@ -50,7 +50,7 @@ async function measure(name, folder) {
       )
       // PostCSS always prints a result, so the third task shows what that alone adds.
       const tasks = { alone, imported: () => imported().css, printed: () => alone().toString() }
-      const taken = await timeInTurn(tasks, { rounds: title === 'Bulma' ? 7 : 31, warmUp: 3 })
+      const taken = await timeInTurn(tasks, { rounds: title === 'Bulma' ? 5 : 15, warmUp: 2 })
       const ratio = base => `${(taken.imported / base).toFixed(2)}×`
       rows.push([
         name,

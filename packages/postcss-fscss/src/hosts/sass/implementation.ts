@@ -28,13 +28,21 @@ function* entryFiles(folders: readonly string[]): Generator<string> {
   }
 }
 
+const found = new Map<string, Sass>()
+
 /** The first that is installed for one of the folders, and runs on this machine. */
 export function findSass(folders: readonly string[]): Sass {
+  const key = [...folders, process.cwd()].join('\0')
+  const known = found.get(key)
+  if (known) return known
   let problem = 'Importing a Sass file needs Sass, which is not installed.'
   for (const file of entryFiles(folders)) {
     try {
       const exported: unknown = require(file)
-      if (isRecentSass(exported)) return exported
+      if (isRecentSass(exported)) {
+        found.set(key, exported)
+        return exported
+      }
       problem = `Importing a Sass file needs Sass 1.79 or later, and ${file} is older.`
     } catch (error) {
       problem = `${file} does not load: ${messageOf(error)}`

@@ -21,6 +21,13 @@ const NEXT_STATEMENT = /^(?:@|\$[\w-]+\s*:)/
 /** The Sass files whose CSS each block has already. */
 const emitted = slot(() => new WeakMap<Block, Set<string>>())
 
+/** The top-level nodes that Sass gave. */
+const output = slot((): { nodes?: Set<ChildNode> } => ({}))
+
+export function isSassOutput(node: ChildNode, context: Context): boolean {
+  return output(context).nodes?.has(node) ?? false
+}
+
 function findFiles(specifier: string, context: Context): string[] {
   const { loader } = context.environment
   const importer = context.importer()
@@ -45,7 +52,11 @@ function emitCompiled({ id, nodes, bytes }: CompiledSass, context: Context): voi
   // Nobody else has these nodes, and at the top level Sass's layout fits.
   context.budget.spendBytes(bytes)
   if (nodes[0]) nodes[0].raws.before = spaceBefore(context)
-  for (const node of nodes) keep(node, context)
+  const given = (output(context).nodes ??= new Set())
+  for (const node of nodes) {
+    given.add(node)
+    keep(node, context)
+  }
 }
 
 function importFile(file: string, context: Context): void {

@@ -44,7 +44,9 @@ function readRule(node: AtRule, context: Context): ModuleRule {
   if (isDataFile(target))
     throw context.error(`A theme or config file is loaded with \`@import "${specifier}";\`.`)
   if (specifier.startsWith('sass:'))
-    throw context.error(`\`${specifier}\` is built into Sass, and FSCSS has no such module.`)
+    throw context.error(
+      `\`${specifier}\` is built into Sass, and FSCSS has no such module. Sass compiles a file that is loaded with \`@import "./file.scss";\`.`
+    )
   return { node, target, alias, filter, filtered: splitList(filtered), settings }
 }
 

@@ -9,6 +9,7 @@ import { isStatement } from '../../syntax/css-nodes'
 import { DEFINES, findDefine } from '../define/table'
 import { sheetBeside } from '../imports/css-imports'
 import { modules } from '../imports/modules'
+import { isSassOutput } from '../imports/sass'
 import { STORES } from '../stores/labels'
 import { declaredNames } from '../variables/table'
 import { type Find, headOf, type Knowledge } from './find'
@@ -123,6 +124,7 @@ function check(output: ChildNode[], context: Context): ChildNode[] {
   }
   const open: (readonly ChildNode[])[] = []
   for (const node of output) {
+    if (isSassOutput(node, context)) continue
     visit([node])
     for (let nodes; (nodes = open.pop());) visit(nodes)
   }

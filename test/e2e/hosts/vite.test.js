@@ -72,12 +72,13 @@ test('the dev server passes on warnings and source maps, and swaps an edited .fs
 })
 
 test('links, inline styles, queries, aliases, packages and UTF-16 work in a build and under the dev server', async () => {
-  const ids = ['linked', 'inline', 'text', 'url', 'aliased', 'packaged', 'wide']
+  const ids = ['linked', 'inline', 'text', 'url', 'aliased', 'packaged', 'wide', 'pcss']
   const sheet = id => `#${id} { %2(top, left [: 3px;]) }`
   const project = createSite({
     ...recipe('Vite'),
     ...Object.fromEntries(ids.map(id => [`src/${id}.fscss`, sheet(id)])),
     'src/wide.fscss': Buffer.from(`\uFEFF${sheet('wide')}`, 'utf16le'),
+    'src/other.pcss': sheet('pcss'),
     'node_modules/kit/package.json': '{ "name": "kit", "exports": { "./styles": "./styles.fscss" } }',
     'node_modules/kit/styles.fscss': sheet('packaged'),
     'index.html': `${HEAD}<link rel="stylesheet" href="/src/linked.fscss"><style>${sheet('inline')}</style>${markup(ids)}`,
@@ -88,6 +89,7 @@ test('links, inline styles, queries, aliases, packages and UTF-16 work in a buil
       import '@/aliased.fscss'
       import 'kit/styles'
       import './wide.fscss'
+      import './other.pcss'
       window.raw = raw
       document.head.append(
         Object.assign(document.createElement('style'), { textContent: text }),
@@ -142,6 +144,29 @@ test('the dev server follows a glob’s folder, the config, and a module that wa
   await expectBoth({ left: '1px' })
 })
 
+test('a watching build follows a glob’s folder', async () => {
+  const project = createSite({
+    ...recipe('Vite'),
+    'index.html': HEAD,
+    'src/index.js': "import './all.fscss'",
+    'src/all.fscss': '@import "./parts/*.fscss";',
+    'src/parts/a.fscss': '.a { mt: 1px }'
+  })
+  project.edit(
+    'vite.config.mjs',
+    'plugins:',
+    "build: { rolldownOptions: { output: { assetFileNames: 'out.css' } } }, plugins:"
+  )
+  project.start('vite build --watch')
+  await eventually(() => expect(project.read('dist/out.css')).toContain('margin-top:1px'))
+  // The watcher starts a moment after the build ends.
+  let count = 0
+  await eventually(() => {
+    project.write({ [`src/parts/b${++count}.fscss`]: '.b { mt: 2px }' })
+    return eventually(() => expect(project.read('dist/out.css')).toContain('margin-top:2px'), 5_000)
+  })
+})
+
 test('Vue style blocks build, update, and report the line of the .vue file', async () => {
   const project = createSite({
     ...recipe('Vue'),
@@ -158,11 +183,12 @@ test('Vue style blocks build, update, and report the line of the .vue file', asy
 <style lang="fscss" module>
 // Only an FSCSS sheet has such comments.
 .card { px: num(2px * 2) }
-</style>`
+</style>
+<style lang="postcss">#outside { mt: 5px }</style>`
   })
   const expected = {
     scoped: { left: '3px', color: 'rgb(0, 0, 1)', 'background-image': 'the logo' },
-    outside: { left: 'auto' },
+    outside: { left: 'auto', 'margin-top': '5px' },
     module: { 'padding-left': '4px' }
   }
   await project.run('vite build')

@@ -9,7 +9,9 @@ const DEV = 'astro dev --ignore-lock --host 127.0.0.1 --port 0'
 
 function createAstroSite(files, settings = '') {
   const project = createSite({ ...recipe('Astro'), ...files })
-  project.edit('astro.config.mjs', 'vite: {', `devToolbar: { enabled: false }, vite: { ${settings}`)
+  // The packages are installed in the folder above.
+  const vite = `vite: { server: { fs: { allow: ['..'] } }, ${settings}`
+  project.edit('astro.config.mjs', 'vite: {', `devToolbar: { enabled: false }, ${vite}`)
   return project
 }
 
@@ -70,6 +72,7 @@ b { @apply px-3; @accent() top: var(--top) }
   await expectComputed(await openBuilt(project, 'dist'), expected)
 
   const page = await open((await project.serve(DEV)).url)
+  await page.waitForSelector('astro-island:not([ssr])', { state: 'attached', timeout: 120_000 })
   await eventually(() => expectComputed(page, expected))
   const edited = editAccent(project, ['save', 'scoped'])
   await eventually(() => expectComputed(page, edited))

@@ -56,7 +56,7 @@ describe('SvelteKit', () => {
 })
 
 describe('Nuxt', () => {
-  const { createSite, openBuilt } = useHost('nuxt')
+  const { createSite, open, openBuilt } = useHost('nuxt')
 
   test('generates a page whose styles need no script', async () => {
     const project = createSite({
@@ -78,6 +78,28 @@ describe('Nuxt', () => {
     const page = await openBuilt(project, '.output/public')
     await expectComputed(page, SCOPED)
     await expectStyles(page, ['in-fscss', 'in-fscss-logo'])
+  })
+
+  test('its dev server follows a module and a glob’s folder, and places an error', async () => {
+    const project = createSite({
+      ...recipe('Nuxt'),
+      'app/assets/main.fscss':
+        '@import "~~/design/kit.fscss";\n@import "./parts/*.fscss";\n#a { @tint(red) @accent() }',
+      'app/assets/parts/a.fscss': '#a { left: 1px }',
+      'app/app.vue': '<template><p id="a" /></template>'
+    })
+    project.edit('nuxt.config.js', '  css:', '  devtools: { enabled: false },\n  css:')
+    const server = await project.serve('nuxt dev --no-fork --host 127.0.0.1 --port 0')
+    const page = await eventually(() => open(server.url))
+    await page.waitForFunction(() => globalThis.useNuxtApp?.().isHydrating === false, null, {
+      timeout: 300_000
+    })
+    const edited = editAccent(project, ['a'])
+    await eventually(() => expectComputed(page, edited))
+    project.write({ 'app/assets/parts/b.fscss': '#a { left: 2px }' })
+    await eventually(() => expectComputed(page, { a: { left: '2px' } }))
+    breakModule(project)
+    await eventually(() => expect(server.output).toMatch(/kit\.fscss:3:10:\s[^]*has no parameter/))
   })
 })
 

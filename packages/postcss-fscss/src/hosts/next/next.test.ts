@@ -1,4 +1,5 @@
 import { withFscss } from './index'
+import { turbopackConfig } from './turbopack'
 
 afterEach(() => delete process.env.TURBOPACK)
 
@@ -27,4 +28,22 @@ test('a function among the options is an error under Turbopack only', () => {
   expect(() => withFscss({}, options)).not.toThrow()
   process.env.TURBOPACK = 'auto'
   expect(() => withFscss({}, options)).toThrow('`options.configParsers.own` is a function')
+})
+
+describe('before Next.js 16', () => {
+  const given = { experimental: { turbo: { rules: { '*.css': ['own'] } } } }
+  const configFor = (major: number, minor: number): object =>
+    turbopackConfig(given, { loader: 'ours', options: {} }, { major, minor })
+  const rules = { '*.css': ['own'], '*.{fscss}': { loaders: [{ loader: 'ours' }], as: '*.css' } }
+
+  test('webpack hears nothing of Turbopack', () => {
+    expect([configFor(14, 2), configFor(15, 5)]).toEqual([{}, {}])
+  })
+
+  test('Turbopack gets its rules under the key that its version reads', () => {
+    process.env.TURBOPACK = '1'
+    expect(configFor(15, 2)).toMatchObject({ experimental: { turbo: { rules } } })
+    expect(configFor(15, 3)).toMatchObject({ turbopack: { rules } })
+    expect(() => configFor(14, 2)).toThrow('without `--turbo`')
+  })
 })

@@ -4,7 +4,7 @@
 const FSCSS_FILE = /^[^?]*\.fscss(?:\?|$)/
 const FSCSS_BLOCK = /[?&]lang(?:\.module)?\.fscss(?:&|$)/
 const CSS_MODULE = /\.module\.fscss(?:[?&]|$)/
-const STYLESHEET = /\.css(?:\?|$)/
+const STYLESHEET = /\.(?:p|post)?css(?:\?|$)/
 const COMPONENT_PART = /[?&](?:astro|svelte)\b/
 const NOT_STYLES = /[?&](?:raw|url|worker|sharedworker|commonjs-proxy)\b/
 

@@ -35,7 +35,8 @@ function fscss(options: Options = {}): VitePlugin {
   checkOptions(options)
   let config: ResolvedConfig
   let resolve: Resolve
-  let watcher: Watcher | undefined
+  // Nuxt runs two dev servers with one list of plugins.
+  const watchers = new WeakMap<object, Watcher>()
   const components = new Components()
 
   /** Runs one compile of the module `id`, and has what it read watched. */
@@ -44,6 +45,7 @@ function fscss(options: Options = {}): VitePlugin {
     host: PluginContext | undefined,
     step: (build: Build) => Promise<Output>
   ): Promise<Output> {
+    const watcher = watchers.get(host?.environment?.getTopLevelConfig() ?? config)
     const inputs = new Set<string>()
     const watch = (files: string[], folders: string[]): void => {
       for (const input of [...files, ...folders]) inputs.add(input)
@@ -81,7 +83,7 @@ function fscss(options: Options = {}): VitePlugin {
       resolve = config.createResolver(AS_CSS)
     },
     configureServer(server) {
-      watcher = new Watcher(server)
+      watchers.set(server.config, new Watcher(server))
     },
     transformIndexHtml: { order: 'pre', handler: withCssLinks },
     resolveId: {
@@ -127,7 +129,7 @@ function fscss(options: Options = {}): VitePlugin {
     // The order puts us before Tailwind, which would garble FSCSS, wherever we stand in the list.
     transform: {
       order: 'pre',
-      filter: { id: /\.(?:css|svelte|s[ac]ss)/ },
+      filter: { id: /\.(?:p?css|postcss|svelte|s[ac]ss)/ },
       async handler(code, id) {
         if (isComponent(id, '.svelte')) return compileComponent(code, id, this)
         if (isSassSheet(id))

@@ -14,7 +14,7 @@ export interface Sheet {
 export function sheetOf(code: string, id: string): Sheet {
   const file = fileOf(id)
   const isOnDisk = (): boolean => !id.includes('\0') && fs.existsSync(file)
-  if (/\.(?:fs)?css$/.test(file)) {
+  if (/\.(?:fs|p|post)?css$/.test(file)) {
     // The dev server reads every file as UTF-8.
     const isMisread = isFscssFile(id) && /[\0\uFFFD]/.test(code) && isOnDisk()
     return { source: isMisread ? readText(file) : code, file, from: file }

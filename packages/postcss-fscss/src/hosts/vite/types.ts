@@ -12,6 +12,7 @@ export interface ResolvedConfig {
 }
 
 export interface PluginContext {
+  environment?: { getTopLevelConfig(): object }
   addWatchFile(file: string): void
   warn(text: string): void
   resolve(specifier: string, importer?: string): Promise<{ id: string; external?: unknown } | null>
@@ -23,6 +24,7 @@ export interface Transformed {
 }
 
 export interface DevServer {
+  config: object
   ws: { send(message: { type: 'full-reload' }): void }
   watcher: {
     add(files: string[]): unknown

@@ -135,6 +135,7 @@ test.each([
   ['brackets', `a { top: ${'theme('.repeat(5000)}‸`],
   ['calls', `a { top: ${'@a('.repeat(5000)}‸${')'.repeat(5000)} }`],
   ['quotes', `${'a { content: "\n'.repeat(5000)}‸`],
+  ['lines in a path', `@import "./a${'\n'.repeat(5000)}‸`],
   ['letters', `a { top: ${'a'.repeat(200_000)}‸ }`],
   ['mistakes', `${'a { @b() }\n'.repeat(5000)}@‸`]
 ])('thousands of %s are survived', (_, text) => askEverything(workspace(), text))

@@ -265,6 +265,20 @@ describe('completion', () => {
     expect(await editor.type(`${HEAD}/* @‸ */`).labels()).toEqual([])
   })
 
+  test('does not open by itself in a number', async () => {
+    const editor = workspace(FILES)
+    const afterDot = async text => {
+      const { items } = await editor
+        .type(HEAD + text)
+        .ask('completion', { context: { triggerKind: 2, triggerCharacter: '.' } })
+      return items.map(({ label }) => label)
+    }
+    expect([await afterDot('.a { top: 0.‸ }'), await afterDot('.a { top: ui.‸ }')]).toEqual([
+      [],
+      ['$gap', '$config', 'get']
+    ])
+  })
+
   test('knows a name the moment that it is declared', async () => {
     const editor = workspace(FILES)
     await editor.type('.a { top: 0 }').problems()
@@ -310,6 +324,7 @@ describe('hover', () => {
     ['@define x(size: 1px) { top: @use(si‸ze) }\n.a { @x() }\n.b { @x(2px) }', css('1px\n2px')],
     ['.a { @card(red, p‸ad: 0) }', 'pad: 8px'],
     ['.a { @nope() }\n.b { top: num(; @ca‸rd(red) }', 'background: red'],
+    ['/// See ![it](shot.png).\n@define x() {}\n@‸x()', 'See [it](shot.png).'],
     ['.a { dis‸play: flex }', 'MDN'],
     ['$x: "```";\n.a { content: $‸x }', '````fscss\n']
   ])('in %j', async (text, expected) => {
@@ -438,6 +453,12 @@ describe('across modules', () => {
     ['.a { @ca‸rd(red) }', 'a b', 'only letters'],
     ['.a { @ca‸rd(red) }', 'media', 'is a statement'],
     ['@import((*) from st-core)\n@st-ro‸ot()', 'x', 'belongs to a library'],
+    [
+      '@define ink() { color: $/ink || gray }\n.a { $in‸k: red; @ink() }',
+      'x',
+      'CSS of main.fscss would change'
+    ],
+    ['@define i-‸a() { top: 0 }\n@define i(n) { @i-@use(n)() }\n.a { @i(a) }', 'x', 'would change'],
     ['.a { to‸p: 0 }', 'x', 'no declared name']
   ])('a rename in %j to %j is refused', async (text, newName, reason) => {
     await expect(

@@ -2,6 +2,7 @@
 import { type CssSyntaxError, Input } from 'postcss'
 import type { Environment } from '../../../postcss-fscss/src/engine/environment'
 import type { Loader, Origin, Source } from '../../../postcss-fscss/src/engine/loader'
+import { isExcluded } from '../../../postcss-fscss/src/hosts/config/globs'
 import { createNodeEnvironment } from '../../../postcss-fscss/src/hosts/node-environment'
 import { claimsFscss, parse } from '../../../postcss-fscss/src/syntax/parse'
 import { parseRecovering, type Recovered } from '../../../postcss-fscss/src/syntax/recovery'
@@ -74,6 +75,7 @@ export function createEnvironment(
 ): Environment {
   const full = createNodeEnvironment(setup.settings, surroundings.entry)
   full.neighbours = setup.neighbours
+  full.isExcluded = file => isExcluded(file, setup.settings)
   adaptLoader(full.loader, surroundings.unsaved, log)
   for (const file of setup.dependencies) full.loader.dependencies.add(file)
   if (surroundings.isTrusted) return full
@@ -83,5 +85,14 @@ export function createEnvironment(
   const refuse = (file: string): never => {
     throw new Error(notRun(file))
   }
-  return { settings, loader, formats, matchSafely, neighbours, hasLocalFiles, runScript: refuse }
+  return {
+    settings,
+    loader,
+    formats,
+    matchSafely,
+    neighbours,
+    hasLocalFiles,
+    isExcluded: full.isExcluded,
+    runScript: refuse
+  }
 }

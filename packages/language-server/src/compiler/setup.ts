@@ -41,8 +41,7 @@ export function notRun(file: string): string {
 }
 
 /** A config that does not name the plugin has nothing to say of it, and so is never run. */
-function findPostcssConfig(sheet: string): string | undefined {
-  const start = path.dirname(sheet).replace(/(?<=[/\\])node_modules(?:[/\\].*)?$/s, '')
+function findPostcssConfig(start: string): string | undefined {
   return ancestors(start)
     .flatMap(folder => POSTCSS_CONFIGS.map(name => path.join(folder, name)))
     .find(file => {
@@ -75,11 +74,12 @@ async function postcssSetup(file: string, isTrusted: boolean): Promise<PostcssSe
 
 /** Also moves to the folder that a build would run in, which relative options and imports start from. */
 export async function setupOf({ entry, folder, isTrusted }: Surroundings): Promise<ProjectSetup> {
-  const config = findPostcssConfig(entry)
+  // An installed package's sheets get the options of the project around it.
   const own = path.dirname(entry).replace(/(?<=[/\\])node_modules(?:[/\\].*)?$/s, '')
+  const config = findPostcssConfig(own)
   const anchor = config ?? findNearest(['package.json'], { cwd: own, last: folder })
   const home = anchor ? path.dirname(anchor) : folder
-  if (statOf(home)?.isDirectory()) process.chdir(home)
+  process.chdir(ancestors(home).find(each => statOf(each)?.isDirectory()) ?? __dirname)
 
   const postcss = config ? await postcssSetup(config, isTrusted) : undefined
   const setup = setupFor(entry, postcss?.options ?? {}, { runsScripts: isTrusted })

@@ -100,7 +100,7 @@ export class CompilerPool implements Compiler {
     const onMessage = (reply: Reply<Jobs[Name][1]>): void => finish(reply, true)
     const onEnd = (): void =>
       finish({ failure: 'The compile ran out of memory, or a JavaScript theme or config ended it.' }, false)
-    const failure = `The compile was stopped after ${this.seconds} seconds. Does a JavaScript theme or config never finish?`
+    const failure = `The compile was stopped after ${this.seconds} seconds. Either a JavaScript theme or config never finishes, or the server's \`timeLimit\` is too low.`
     const timer = setTimeout(() => finish({ failure }, false), this.seconds * 1000)
     child.on('message', onMessage).on('exit', onEnd).on('error', onEnd)
     child.send(job)

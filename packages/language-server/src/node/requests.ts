@@ -76,9 +76,9 @@ export function serveRequests(
 
   const takesSnippets = client.textDocument?.completion?.completionItem?.snippetSupport === true
   connection.onCompletion(
-    atPosition(async (sheet, offset) => {
-      const items = await service.complete(project, sheet, offset)
-      return { isIncomplete: false, items: takesSnippets ? items : items.map(withoutSnippet) }
+    atPosition(async (sheet, offset, { context }) => {
+      const list = await service.complete(project, sheet, offset, context?.triggerCharacter)
+      return takesSnippets ? list : { ...list, items: list.items.map(withoutSnippet) }
     })
   )
   connection.onHover(atPosition((sheet, offset) => service.hover(project, sheet, offset)))

@@ -21,6 +21,8 @@ export interface Analysis {
   model: Model
   /** The sheet's text in that compile, which the model's offsets refer to. */
   compiledText: string
+  /** The compile that it should have had was not waited for. */
+  isProvisional?: boolean
 }
 
 interface Cached {
@@ -65,23 +67,23 @@ export class Compiles {
       for (const each of table.keys()) if (each !== file) table.delete(each)
   }
 
-  /** `text` stands in for the entry's own. */
+  /** `texts` stand in for those of their files. */
   run<Name extends keyof Jobs>(
     name: Name,
     entry: string,
     input: Jobs[Name][0],
-    text?: string
+    texts?: ReadonlyMap<string, string>
   ): Promise<Jobs[Name][1]> {
     const unsaved = new Map(this.workspace.openSheets.map(sheet => [sheet.file, sheet.text]))
-    if (text !== undefined) unsaved.set(entry, text)
+    for (const [file, text] of texts ?? []) unsaved.set(file, text)
     const surroundings = { entry, folder: this.workspace.folderOf(entry), unsaved, isTrusted: this.isTrusted }
-    const isReplaceable = text === undefined && (name === 'inspect' || name === 'css')
+    const isReplaceable = !texts && (name === 'inspect' || name === 'css')
     return this.compiler.run({ name, input, surroundings, isReplaceable })
   }
 
   /** A compile that fails as a whole gives a model with no modules. */
-  inspect(entry: string, text?: string): Promise<Model> {
-    return this.run('inspect', entry, {}, text).catch((error: unknown) => {
+  private inspect(entry: string, texts?: ReadonlyMap<string, string>): Promise<Model> {
+    return this.run('inspect', entry, {}, texts).catch((error: unknown) => {
       const place = { file: entry, line: 1, column: 1 }
       return emptyModel([
         { ...place, severity: 'error', message: messageOf(error), chain: [], needsImporter: false }
@@ -109,6 +111,13 @@ export class Compiles {
     return analysis
   }
 
+  /** A module is read as a part of the compile at hand, if it is in that. */
+  async analyseBeside(analysis: Analysis, sheet: Sheet): Promise<Analysis> {
+    return analysis.model.modules.has(sheet.file)
+      ? { ...analysis, sheet, compiledText: sheet.text }
+      : this.analyse(sheet)
+  }
+
   /** For what must keep up with the keys. It takes the last compile, if the typing since then has declared nothing. */
   async analyseWhileTyping(sheet: Sheet, offset: number): Promise<Analysis> {
     const latest = this.latest.get(sheet.file)
@@ -116,7 +125,7 @@ export class Compiles {
     const fallback = latest ?? { entry: sheet.file, model: emptyModel([]), compiledText: sheet.text }
     let timer: ReturnType<typeof setTimeout> | undefined
     const late = new Promise<Analysis>(resolve => {
-      timer = setTimeout(resolve, TYPING_MILLISECONDS, { ...fallback, sheet })
+      timer = setTimeout(resolve, TYPING_MILLISECONDS, { ...fallback, sheet, isProvisional: true })
     })
     return Promise.race([this.analyse(sheet), late]).finally(() => clearTimeout(timer))
   }
@@ -129,7 +138,7 @@ export class Compiles {
 
   /** What a module offers, whether or not the sheet imports it yet. `source` is as in an import, a path in quotes. */
   async offeredBy({ file }: Sheet, source: string): Promise<MemberTables | undefined> {
-    const { modules } = await this.inspect(file, `@import((*) from ${source})`)
+    const { modules } = await this.inspect(file, new Map([[file, `@import((*) from ${source})`]]))
     const imported = modules.get(file)?.links.get(unquote(source))
     return imported === undefined ? undefined : modules.get(imported)?.offered
   }

@@ -37,7 +37,8 @@ export function docAbove(text: string, offset: number | undefined): DocComment {
     else if (lines.length > 0) break
     end = start
   }
-  return parseDocComment(lines.reverse())
+  // An image becomes a link, as the editor would request it.
+  return parseDocComment(lines.reverse().map(line => line.replace(/!+\[(?=[^\]]+\])|!+\[(?=\][([])/g, '[')))
 }
 
 export function printDoc({ description, params, props, examples, notes }: DocComment): string {

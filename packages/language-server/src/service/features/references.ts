@@ -41,9 +41,7 @@ export async function findReferences(
     for (const sheet of unasked.values()) {
       if (!sheet.text.includes(name)) continue
       unasked.delete(sheet.file)
-      // A module is read as a part of the compile that the question came from, if it is in that.
-      const isPart = analysis.model.modules.has(sheet.file)
-      const other = isPart ? { ...analysis, sheet, compiledText: sheet.text } : await compiles.analyse(sheet)
+      const other = await compiles.analyseBeside(analysis, sheet)
       for (const reference of referencesIn(other, target)) found.push(reference)
     }
     for (const { role, name: alias } of found) if (role === 'alias') names.add(alias)

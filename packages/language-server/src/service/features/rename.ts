@@ -9,6 +9,7 @@ import type { Occurrence } from '../occurrences'
 import { isSame, resolve, type Target } from '../resolve'
 import type { Sheet } from '../sheet'
 import { findReferences, type Reference, writtenName } from './references'
+import { type Changed, findAltered } from './rename-trial'
 
 /** Why a rename is not made, for the user. */
 export class Refusal extends Error {}
@@ -88,8 +89,7 @@ async function checkFree({ compiles }: Project, renaming: Renaming, name: string
     throw new Refusal(`\`@${name}\` is a statement already.`)
   for (const reference of references) {
     const { sheet } = reference
-    const isPart = analysis.model.modules.has(sheet.file)
-    const own = isPart ? { ...analysis, sheet, compiledText: sheet.text } : await compiles.analyse(sheet)
+    const own = await compiles.analyseBeside(analysis, sheet)
     const [prefix, keyword] = [
       writtenName(sheet, reference).slice(0, -base.length),
       /\.\w+$/.exec(reference.name)
@@ -139,13 +139,27 @@ export async function rename(
   if (!isName(name)) throw new Refusal('A name has only letters, digits, `_` and `-`.')
   await checkFree(project, renaming, name)
 
-  const changes: Record<string, TextEdit[]> = {}
-  const change = (where: Sheet, span: Span): unknown =>
-    (changes[where.uri] ??= []).push({ range: where.rangeOf(span), newText: name })
+  const spans = new Map<string, Changed>()
+  const change = (where: Sheet, span: Span): void => {
+    const changed = spans.get(where.file) ?? { sheet: where, spans: [] }
+    changed.spans.push(span)
+    spans.set(where.file, changed)
+  }
   for (const { sheet: where, end } of references) change(where, { start: end - base.length, end })
   for (const file of writesCustomProperty(renaming) ? analysis.model.modules.keys() : []) {
     const where = isOthersFile(file) ? undefined : project.workspace.sheet(file)
     if (where) for (const span of customPropertySpans(where, base)) change(where, span)
   }
-  return { changes }
+  const changed = [...spans.values()]
+  const altered = await findAltered(project, analysis, changed, base, name)
+  if (altered) {
+    throw new Refusal(
+      `The CSS of ${path.basename(altered)} would change. A define may read \`${base}\` at its caller, or put that name together from parts.`
+    )
+  }
+  const editsOf = ({ sheet: where, spans: own }: Changed): [string, TextEdit[]] => [
+    where.uri,
+    own.map(span => ({ range: where.rangeOf(span), newText: name }))
+  ]
+  return { changes: Object.fromEntries(changed.map(editsOf)) }
 }

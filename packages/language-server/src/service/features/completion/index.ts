@@ -1,4 +1,4 @@
-import type { CompletionItem } from 'vscode-languageserver-types'
+import type { CompletionList } from 'vscode-languageserver-types'
 import type { Project } from '../../compiles'
 import { cursorAt } from '../../cursor'
 import type { Sheet } from '../../sheet'
@@ -11,14 +11,20 @@ import { words } from './words'
 /** The first that has a say at the cursor gives the list. */
 const SOURCES = [imports, data, modes, keys, names, words]
 
-export async function complete(project: Project, sheet: Sheet, offset: number): Promise<CompletionItem[]> {
+export async function complete(
+  project: Project,
+  sheet: Sheet,
+  offset: number,
+  trigger?: string
+): Promise<CompletionList> {
   const analysis = project.compiles.analyseWhileTyping(sheet, offset)
   const cursor = cursorAt(sheet, offset)
-  if (cursor.isInComment) return []
-  const request = { project, sheet, cursor, analysis: await analysis }
+  if (cursor.isInComment) return { isIncomplete: false, items: [] }
+  const request = { project, sheet, cursor, analysis: await analysis, trigger }
+  const isIncomplete = request.analysis.isProvisional === true
   for (const source of SOURCES) {
     const items = await source(request)
-    if (items) return items
+    if (items) return { isIncomplete, items }
   }
-  return []
+  return { isIncomplete, items: [] }
 }

@@ -14,6 +14,8 @@ export interface Request {
   sheet: Sheet
   cursor: Cursor
   analysis: Analysis
+  /** The character whose typing made the editor ask, unless the user did. */
+  trigger: string | undefined
 }
 
 /** An item that has no range yet. `insertText` defaults to the label. */
@@ -26,6 +28,8 @@ export type Source = (
 
 /** Each takes the place of `typed`, which ends at the cursor. They keep their order, ahead of what CSS offers. */
 export function replacing({ sheet, cursor }: Request, typed: string, choices: Choice[]): CompletionItem[] {
+  // An edit may not reach over a line, as it would in a string that was left open above.
+  if (typed.includes('\n')) return []
   const range = sheet.rangeOf({ start: cursor.offset - typed.length, end: cursor.offset })
   return choices.map(({ insertText, ...choice }, index) => ({
     sortText: `${String(index).padStart(5, '0')}`,

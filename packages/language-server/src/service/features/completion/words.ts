@@ -84,13 +84,16 @@ function completeMember(request: Request, namespace: string, typed: string): Ret
 }
 
 export const words: Source = request => {
-  const { sheet, cursor, analysis } = request
+  const { sheet, cursor, analysis, trigger } = request
   const { before, brackets, string } = cursor
   if (string !== undefined) return []
   const typed = lastName(before)
   const lead = before.slice(0, before.length - typed.length)
   const namespace = lead.endsWith('.') ? lastName(lead.slice(0, -1)) : ''
   if (namespaceModule(analysis, namespace)) return completeMember(request, namespace, typed)
+  // A list that opens by itself after `0.` or `calc(` would only be in the way.
+  if (trigger === '(') return replacing(request, typed, argumentChoices(request))
+  if (trigger && !':-'.includes(trigger)) return []
   if (lead === '')
     return [...replacing(request, typed, propertyChoices(request)), ...cssCompletions(sheet, cursor)]
 

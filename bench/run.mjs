@@ -1,4 +1,4 @@
-// Usage: npm run bench -- [peers] [maps] [project] [sass] [growth] [cli]. With none of them, all run.
+// Usage: npm run bench -- [peers] [maps] [project] [sass] [growth] [cli] [editor]. With none of them, all run.
 // `--chart FILE` draws the first. `--row TEXT` keeps only the project's rows that have TEXT in their name.
 import { execFileSync } from 'node:child_process'
 import fs from 'node:fs'
@@ -8,6 +8,7 @@ import path from 'node:path'
 import { parseArgs } from 'node:util'
 import { drawChart } from './chart.mjs'
 import { baseline, CONTENDERS, pluginAlone, stop } from './contenders.mjs'
+import { measureEditor } from './editor.mjs'
 import { assertEquivalent } from './equivalence.mjs'
 import { printTable, timeInTurn } from './measure.mjs'
 import { measureProject } from './project.mjs'
@@ -97,6 +98,7 @@ try {
   if (isWanted('sass')) await measureSassImport()
   if (isWanted('growth')) measureGrowth()
   if (isWanted('cli')) await measureStart()
+  if (isWanted('editor')) await measureEditor()
 } finally {
   stop()
 }

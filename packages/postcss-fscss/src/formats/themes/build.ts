@@ -1,15 +1,15 @@
 // From the sources of a theme to its values.
 import type { Limits } from '../../options'
-import { hasKeyWithin, isStandardForm, toModel } from '../tokens/dialects/index'
 import { type Members, mergeTokens } from '../tokens/model'
 import { Chooser, type Modes, type Modifier } from '../tokens/modes'
-import { type Outside, type TokenDetails, TokenReader } from '../tokens/reader'
-import { UnknownKeys } from '../tokens/unknown-keys'
-import { type ThemeData, toPureData, toThemeData } from './data'
+import { Notes } from '../tokens/notes'
+import { type TokenDetails, TokenReader } from '../tokens/reader'
+import type { ThemeData } from './data'
 import { withAllFontsQuoted } from './fonts'
 import { refuseForeign, wordPressVersion } from './foreign'
 import { hasFunctions, resolveTheme } from './functions'
 import { Layers, type Opened } from './layers'
+import { type ModelReader, modelReader } from './models'
 import { blame, blaming } from './places'
 import type { Layer, ThemeHost, ThemeSource } from './sources'
 
@@ -49,55 +49,35 @@ export interface Theme extends Reading {
   hasFunctions: boolean
 }
 
-function modelOf(
-  layer: Layer,
-  isSure: boolean,
-  chooser: Chooser,
-  unknown: UnknownKeys,
-  limits: Limits
-): Members | undefined {
-  const { exported, file } = layer
-  const isStandard = isStandardForm(exported)
-  const mayBeTokens =
-    isStandard || (!layer.isOwn && hasKeyWithin(exported, ['value']) && !wordPressVersion(exported))
-  if (!isSure && !mayBeTokens) return undefined
-  // Functions belong to plain themes, in which `value` is a key like any other.
-  const data = isSure || isStandard ? toThemeData(exported, limits) : toPureData(exported, limits)
-  if (data === undefined) return undefined
-  if (!(data instanceof Map))
-    throw new Error('A design token file must be an object of named tokens and groups.')
-  const contexts = chooser.modifiers.map(({ chosen }) => chosen)
-  return toModel(data, isSure || /\.tokens(?:\.json5?)?$/i.test(file?.id ?? ''), { contexts, unknown })
-}
-
-/** Resolves all the tokens as one, so that aliases cross files, and leaves plain data between them in its place. */
-export function readSources(
-  sources: readonly ThemeSource[],
-  { limits, modes, host }: Request,
-  base?: Base
-): Reading {
-  const chooser = new Chooser(modes)
-  const layers = new Layers(chooser, host, limits)
-  layers.add(sources, sources.length === 1)
-  const unknown = new UnknownKeys()
-  const toTokens = (layer: Layer, isSure: boolean): Members | undefined =>
-    blaming([layer], () => modelOf(layer, isSure, chooser, unknown, limits))
-
+/** Token files that follow each other are one shape. Plain data stays as it is. */
+function shapesOf(layers: Layers, toModel: ModelReader): (Members | Layer)[] {
   const runs: (Members[] | Layer)[] = []
   for (const layer of layers.all) {
-    const model = toTokens(layer, layers.ofTokens.has(layer))
+    const model = toModel(layer, layers.ofTokens.has(layer))
     const last = runs.at(-1)
     if (model && Array.isArray(last)) last.push(model)
     else runs.push(model ? [model] : layer)
   }
-  const shapes = runs.map(run => (Array.isArray(run) ? mergeTokens(run) : run))
+  return runs.map(run => (Array.isArray(run) ? mergeTokens(run) : run))
+}
+
+/** Resolves all the tokens as one, so that aliases cross files, and leaves plain data between them in its place. */
+export function readSources(sources: readonly ThemeSource[], request: Request, base?: Base): Reading {
+  const { limits } = request
+  const chooser = new Chooser(request.modes)
+  const layers = new Layers(chooser, request.host, limits)
+  layers.add(sources)
+  const notes = new Notes()
+  const toModel = modelReader(layers.all, chooser.modifiers, notes, limits)
+  const shapes = shapesOf(layers, toModel)
   const own = shapes.filter(shape => shape instanceof Map)
-  const model = mergeTokens(base?.theme?.tokens && own.length > 0 ? [base.theme.tokens.model, ...own] : own)
-  const outside: Outside = {
-    values: own.length > 0 ? base?.data() : undefined,
-    setNames: new Set(layers.sets.keys())
-  }
-  const reader = new TokenReader(model, limits, unknown, outside)
+  const plain = shapes.flatMap(shape => (shape instanceof Map ? [] : [shape.exported]))
+  const reading = { layers: layers.all, opened: layers.opened, modifiers: chooser.modifiers }
+  if (own.length === 0) return { ...reading, values: plain, tokens: undefined, warnings: chooser.warnings }
+
+  const model = mergeTokens(base?.theme?.tokens ? [base.theme.tokens.model, ...own] : own)
+  const outside = { values: [base?.data(), ...plain, model], setNames: new Set(layers.sets.keys()) }
+  const reader = new TokenReader(model, limits, notes, outside)
   const values = blaming(layers.all, () =>
     shapes.map(shape => (shape instanceof Map ? reader.read(shape) : shape.exported))
   )
@@ -105,23 +85,15 @@ export function readSources(
   const readSet = (name: string): Members | undefined => {
     const layer = layers.sets.get(name)
     if (!layer || sets.has(name)) return sets.get(name)
-    const set = toTokens(layer, true) ?? new Map()
-    const setReader = new TokenReader(mergeTokens([model, set]), limits, new UnknownKeys(), outside)
-    return sets
-      .set(
-        name,
-        blaming([layer], () => setReader.read(set))
-      )
-      .get(name)
+    const set = toModel(layer, true) ?? new Map()
+    const read = blaming([layer], () =>
+      new TokenReader(mergeTokens([model, set]), limits, notes, outside).read(set)
+    )
+    sets.set(name, read)
+    return read
   }
-  return {
-    values,
-    tokens: own.length > 0 ? { ...reader.details, model, readSet } : undefined,
-    layers: layers.all,
-    opened: layers.opened,
-    modifiers: chooser.modifiers,
-    warnings: [...chooser.warnings, ...unknown.warnings.map(warning => blame(warning, layers.all))]
-  }
+  const warnings = [...chooser.warnings, ...notes.warnings.map(warning => blame(warning, layers.all))]
+  return { ...reading, values, tokens: { ...reader.details, model, readSet }, warnings }
 }
 
 /** WordPress has its own rules for fonts. */

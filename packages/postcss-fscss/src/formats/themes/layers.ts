@@ -40,15 +40,14 @@ export class Layers {
     private readonly limits: Limits
   ) {}
 
-  /** `isAlone` says that no alias can mean a token of another source. */
-  add(sources: readonly ThemeSource[], isAlone: boolean): void {
+  add(sources: readonly ThemeSource[]): void {
     const folders = [...new Set(sources.flatMap(source => folderOfExport(source) ?? []))]
     const folderOf = ({ file }: ThemeSource): string | undefined =>
       folders.find(folder => file?.id.startsWith(folder))
     const done = new Set<string>()
     for (const source of sources) {
       const folder = folderOf(source)
-      if (folder === undefined) this.addSource(source, isAlone)
+      if (folder === undefined) this.addSource(source, sources.length === 1)
       else if (!done.has(folder))
         this.addFolder(
           folder,
@@ -58,6 +57,7 @@ export class Layers {
     }
   }
 
+  /** `isAlone` says that no alias can mean a token of another source. */
   private addSource(source: ThemeSource, isAlone: boolean): void {
     const searched = [{ ...source, at: [] }]
     if (isResolver(source)) return blaming(searched, () => this.addResolver(source))

@@ -19,8 +19,9 @@ export interface Rules {
 }
 
 const LEXEME =
-  /(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?(?:[a-z]+|%)?(?![\w.])|"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|(?:-?[a-z_#]|--(?=[a-z]))[\w-]*\(?|[\w.]+|\S/gi
+  /(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?(?:[a-z]+|%)?(?![\w.])|"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|(?:-?[a-z_#]|--(?=[a-z]))[\w-]*\(?|[\w.]+\(?|\S/gi
 const LEFT_TO_CSS = /^(?:calc|var|env|min|max|clamp|round)\($/i
+const NEVER_CSS = /^(?:[*^]|(?:roundTo|floor|ceil|trunc)\()$/
 const DEEPEST = 32
 
 const FUNCTIONS = new Map<string, (first: number, ...rest: number[]) => number>([
@@ -77,7 +78,7 @@ class Parser {
       const term = this.sum()
       if (!term) {
         this.index = index
-        this.hasStrayOperator ||= first.text === '*' || first.text === '^'
+        this.hasStrayOperator ||= NEVER_CSS.test(first.text)
         this.skip()
       } else if (this.operations > operations) {
         result += this.text.slice(copied, first.start) + ('css' in term ? `calc(${term.css})` : print(term))

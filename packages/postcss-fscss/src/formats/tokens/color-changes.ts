@@ -20,6 +20,8 @@ const SPACES = new Map<string, Space>([
 /** `rgba(#112233, 0.4)`. A `var()` there may well hold three numbers. */
 const COLOR_AND_ALPHA = /\brgba?\(\s*(#\w+|(?!var\b)[a-z]+(?:\([^()]*\))?)\s*,([^,()]+)\)/gi
 
+const LONGEST_COLOR = 200
+
 function culori(): Culori {
   return require('culori')
 }
@@ -31,9 +33,15 @@ function textOf(color: ThemeData | undefined): string {
 }
 
 function parse(color: ThemeData | undefined): Color {
-  const parsed = culori().parse(textOf(color).toLowerCase())
-  if (!parsed) throw new Error(`${quote(textOf(color))} is not a colour that can be worked with in a build.`)
-  return parsed
+  const text = textOf(color)
+  const { parse } = culori()
+  try {
+    const parsed = text.length <= LONGEST_COLOR ? parse(text.toLowerCase()) : undefined
+    if (parsed) return parsed
+  } catch {
+    // culori throws on some texts that are no colour.
+  }
+  throw new Error(`${quote(text)} is not a colour that can be worked with in a build.`)
 }
 
 /** As an 8-bit colour, unless sRGB cannot hold it. */
@@ -81,15 +89,15 @@ export function expandRgba(text: string, calculate: (text: string) => string): s
   )
 }
 
-export function changeColor(color: ThemeData, change: Members): ThemeData {
+/** `other` is the colour to mix with. */
+export function changeColor(color: ThemeData, change: Members, other: ThemeData): ThemeData {
   const type = change.get('type')
   if (type === 'alpha') return withAlpha(color, change.get('value'))
   const amount = toFraction(change.get('value'), `the amount to ${String(type)} by`)
   const name = String(change.get('space') ?? 'lch')
   const space = SPACES.get(name.toLowerCase())
   if (!space) throw new Error(`${quote(name)} is not one of the spaces ${[...SPACES.keys()].join(', ')}.`)
-  if (type === 'mix')
-    return print(culori().interpolate([parse(color), parse(change.get('color'))], space)(amount))
+  if (type === 'mix') return print(culori().interpolate([parse(color), parse(other)], space)(amount))
   return print(shade(culori().converter(space)(parse(color)), type === 'lighten' ? 1 : 0, amount))
 }
 

@@ -3,6 +3,9 @@ import { calculate, hasUnit, type Rules } from './arithmetic'
 import { expandRgba } from './color-changes'
 import { isLength, isNumeric, isText } from './types'
 
+/** A longer text is data, such as a picture. */
+const LONGEST_FORMULA = 2000
+
 const NUMBER: Rules = { isExpected: true, divides: () => true }
 
 function rulesFor(text: string, type: string | undefined, hasAliases: boolean): Rules {
@@ -20,7 +23,7 @@ function rulesFor(text: string, type: string | undefined, hasAliases: boolean): 
 }
 
 export function workOut(text: string, type: string | undefined, hasAliases: boolean): string {
-  if (isText(type)) return text
+  if (isText(type) || text.length > LONGEST_FORMULA) return text
   const colored = expandRgba(text, alpha => calculate(alpha, NUMBER))
   return type === 'color' ? colored : calculate(colored, rulesFor(colored, type, hasAliases))
 }

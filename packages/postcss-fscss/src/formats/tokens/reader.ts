@@ -1,9 +1,10 @@
 // Resolves the references between tokens, and gives each token's CSS.
 import { messageOf } from '../../common/unknown'
 import type { Limits } from '../../options'
-import { at, Budget, describePath, type Path, type ThemeData } from '../themes/data'
+import { at, Budget, describePath, memberOf, type Path, type ThemeData } from '../themes/data'
 import { withFontsQuoted } from '../themes/fonts'
 import { changeColor } from './color-changes'
+import { quoteByType } from './dialects/style-dictionary'
 import { workOut } from './formulas'
 import { type Entry, Groups, parsePointer } from './groups'
 import {
@@ -17,9 +18,9 @@ import {
   WHOLE_ALIAS,
   WRITTEN
 } from './model'
+import type { Notes } from './notes'
 import { type Reference, type Template, templateOf } from './templates'
 import { memberType } from './types'
-import type { UnknownKeys } from './unknown-keys'
 import { membersToCss, toCss, typeOfValue, unknownKeysIn } from './values'
 
 /** What tokens have besides their CSS, by the `idOf` of their paths. */
@@ -36,8 +37,8 @@ export interface TokenDetails {
 
 /** What an alias may mean when there is no such token. */
 export interface Outside {
-  /** Those of the loaded theme. */
-  values: ThemeData | undefined
+  /** Plain data, lowest first. */
+  values: readonly unknown[]
   /** An alias may start with the name of a Tokens Studio set, though it need not. */
   setNames: ReadonlySet<string>
 }
@@ -70,7 +71,7 @@ export class TokenReader {
   constructor(
     model: Members,
     limits: Limits,
-    private readonly unknown: UnknownKeys,
+    private readonly notes: Notes,
     private readonly outside: Outside
   ) {
     this.budget = new Budget(limits)
@@ -108,11 +109,12 @@ export class TokenReader {
     const { value, type, alias } = resolved
     const id = idOf(path)
     this.budget.spendText(path, id.length)
-    const css = this.print(resolved, path)
-    if (!alias) for (const key of unknownKeysIn(value, type)) this.unknown.add(key, token.path)
+    const printed = this.print(resolved, path)
+    const css = token.members.has(WRITTEN) ? quoteByType(printed, type) : printed
+    if (!alias) for (const key of unknownKeysIn(value, type)) this.notes.passOver(key, token.path)
     const template = typeof css === 'string' && this.templateFor(token, resolved, css)
     if (template) this.details.templates.set(id, template)
-    const parts = partsOf(token.members, resolved, css)
+    const parts = partsOf(token.members, resolved, printed)
     this.details.hasValueKeys ||= token.members.has(WRITTEN)
     if (parts) this.details.parts.set(idOf(token.path), parts)
     if (typeof value === 'object' && value !== null)
@@ -156,7 +158,10 @@ export class TokenReader {
     if (resolved.type === undefined) resolved.value = withFontsQuoted(resolved.value, path)
     const changes = members.has(CHANGES) && this.resolve(members.get(CHANGES) ?? null, undefined, path).value
     for (const change of Array.isArray(changes) ? changes : []) {
-      if (change instanceof Map) resolved.value = checking(path, () => changeColor(resolved.value, change))
+      if (change instanceof Map)
+        resolved.value = checking(path, () =>
+          changeColor(asColor(resolved.value), change, asColor(change.get('color') ?? null))
+        )
       resolved.alias = undefined
     }
     this.resolving.delete(id)
@@ -225,10 +230,9 @@ export class TokenReader {
     try {
       found = this.groups.find(keys, from)
     } catch (error) {
-      const plain = at(this.outside.values, keys)
-      const text = Array.isArray(plain) ? toCss(plain, undefined) : plain
-      if (text === undefined || typeof text === 'object') throw error
-      return { ...this.leaf(text, from), alias: keys }
+      const plain = this.outside.values.map(values => keys.reduce(memberOf, values)).findLast(isPlainValue)
+      if (plain === undefined) throw error
+      return { ...this.leaf(Array.isArray(plain) ? plain.join(', ') : plain, from), alias: keys }
     }
     return this.followInto(found.entry, found.rest, keys, from)
   }
@@ -253,6 +257,15 @@ export class TokenReader {
     }
     return { ...target, value, type: undefined, alias: undefined }
   }
+}
+
+/** The standard's object keeps its colour space through a change of opacity. Any other form becomes text. */
+function asColor(value: ThemeData): ThemeData {
+  return value instanceof Map && !value.has('colorSpace') ? toCss(value, 'color') : value
+}
+
+function isPlainValue(value: unknown): value is string | number | (string | number)[] {
+  return [value].flat().every(item => typeof item === 'string' || typeof item === 'number')
 }
 
 function checking<Result>(path: Path, action: () => Result): Result {

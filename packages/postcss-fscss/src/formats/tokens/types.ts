@@ -43,8 +43,21 @@ export function isStudioType(type: string): boolean {
   return STUDIO_TYPES.has(type)
 }
 
+const OTHERS = 'color shadow border typography transition gradient strokeStyle cubicBezier'.split(' ')
+
+function simplify(type: string): string {
+  return type.toLowerCase().replace(/[\s_-]/g, '')
+}
+
+const BY_SIMPLE_NAME = new Map(
+  [...STUDIO_TYPES, ...[...NUMBERS, ...TEXTS, ...OTHERS].map(type => [type, type])].map(
+    ([name = '', type]) => [simplify(name), type]
+  )
+)
+
+/** Tools differ in letter case and dashes: `COLOR`, `cubic-bezier`. */
 export function standardType(type: string): string {
-  return STUDIO_TYPES.get(type) ?? (type === 'cubic-bezier' ? 'cubicBezier' : type)
+  return BY_SIMPLE_NAME.get(simplify(type)) ?? type
 }
 
 /** Any other member, such as `color` or `fontFamily`, is named after its type. */

@@ -32,6 +32,8 @@ interface Kind {
 
 const KINDS: Kind[] = [
   { type: 'color', keys: ['colorSpace'], others: 'components alpha hex', print: colorToCss },
+  { type: 'color', keys: ['r', 'g', 'b'], others: 'a', print: value => channels('rgb', value) },
+  { type: 'color', keys: ['h', 's', 'l'], others: 'a', print: value => channels('hsl', value) },
   { type: 'dimension', keys: ['value', 'unit'], others: '', print: measure },
   { type: 'duration', keys: ['value', 'unit'], others: '', print: measure },
   { type: 'strokeStyle', keys: ['dashArray'], others: 'lineCap', print: () => 'dashed' },
@@ -83,7 +85,12 @@ export function unknownKeysIn(value: ThemeData, type: string | undefined): strin
 }
 
 function kindOf(value: Members, type: string | undefined): Kind | undefined {
-  return KINDS.find(kind => kind.type === type) ?? KINDS.find(kind => kind.keys.every(key => value.has(key)))
+  const fitting = KINDS.filter(kind => kind.keys.every(key => value.has(key)))
+  const isOfType = (kind: Kind): boolean => kind.type === type
+  // Three letters say too little without a type.
+  return (
+    fitting.find(isOfType) ?? KINDS.find(isOfType) ?? fitting.find(({ keys }) => keys.join('').length > 3)
+  )
 }
 
 export function membersToCss(value: Members): Members {
@@ -151,6 +158,17 @@ function length(css: string): string {
 
 function words(...parts: (string | undefined)[]): string {
   return parts.filter(part => part !== undefined).join(' ')
+}
+
+/** Style Dictionary's colour objects, in which a saturation or lightness of 1 or less is a fraction. */
+function channels(space: 'rgb' | 'hsl', value: Members): string {
+  const parts = [...space].map(key => {
+    const text = required(value, key)
+    const number = key === 's' || key === 'l' ? Number(text) : NaN
+    return Number.isNaN(number) ? text : `${formatNumber(number <= 1 ? number * 100 : number)}%`
+  })
+  const alpha = optional(value, 'a')
+  return `${space}(${words(...parts, alpha && `/ ${alpha}`)})`
 }
 
 function measure(value: Members): string {

@@ -1,7 +1,7 @@
 // `theme()`, and the functions that read and merge maps.
 import type { Context } from '../../engine/context'
 import { evaluateText } from '../../engine/evaluate'
-import type { Walker } from '../../engine/language'
+import type { ValueFunction, Walker } from '../../engine/language'
 import { isMap, type MapValue, readEntry, type Value } from '../../engine/value'
 import { pathOf, readArguments, valuesOf } from './arguments'
 import { type Implementation, named, signed, themeFunction } from './built-ins'
@@ -38,6 +38,10 @@ const readOption: Implementation = (text, context, name) => {
 const readTheme: Implementation = (text, context) => {
   const path = pathOf(text, context)
   if (/^--|\./.test(path[0] ?? '')) return `theme(${evaluateText(text, 'value', context)})`
+  return valueInTheme(path, context)
+}
+
+function valueInTheme(path: readonly string[], context: Context): Value {
   const theme = requireTheme('theme', context)
   const found = followTokens(theme, path, context)
   if (found.depth < path.length) throw missingKey('The theme', path, found, context)
@@ -93,14 +97,25 @@ const hasKey: Implementation = (text, context, name) => {
 /** Tailwind's `theme(colors.red.500)` and `theme(--spacing)`. */
 const TAILWIND_PATH = /^\s*["']?(?:--|[^,$@(]*\.)/
 
+const PLAIN_KEYS = /^\w[\w-]*(?:, ?\w[\w-]*)*$/
+
 const theme = themeFunction(readTheme)
+
+const compileTheme: ValueFunction['compile'] = (inner, site, name, end) => {
+  const { wordsMayBeValues, isTracing } = site.context.compilation
+  if (name !== 'theme' || wordsMayBeValues || isTracing || !PLAIN_KEYS.test(inner))
+    return TAILWIND_PATH.test(inner) ? undefined : theme.compile(inner, site, name, end)
+  // The usual call, which has nothing to evaluate.
+  const path = inner.split(/, ?/)
+  return context => {
+    context.budget.spendSteps(8 + path.length)
+    return valueInTheme(path, context)
+  }
+}
 
 export const maps: Walker = {
   functions: {
-    ...signed('theme', {
-      isActive: theme.isActive,
-      compile: (inner, ...rest) => (TAILWIND_PATH.test(inner) ? undefined : theme.compile(inner, ...rest))
-    }),
+    ...signed('theme', { isActive: theme.isActive, compile: compileTheme }),
     ...signed('option setting map-get map.get map-get-deep', themeFunction(readOption)),
     'require-map-get': themeFunction(requireEntry),
     'map.merge': themeFunction(mergeMaps),

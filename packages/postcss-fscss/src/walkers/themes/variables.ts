@@ -17,6 +17,7 @@ export interface Variable {
 /** By their names, without a prefix or dashes. */
 export type Variables = Map<string, Variable>
 
+const VAR = /\bvar\(\s*--([\w-]+)/g
 const NOT_VALUES = new Set(['modules', '$schema'])
 
 /** A key that starts with `--` is a whole name already. */
@@ -90,8 +91,8 @@ export function textOf(
   })
   if (text || start === '--') return text?.join('') ?? value
   // Keys that are names already refer to each other by those names.
-  return value.replace(/(?<=\bvar\(\s*)--([\w-]+)/g, (written, target: string) =>
-    declared.get(target)?.path.at(-1) === written ? start + target : written
+  return value.replace(VAR, (written, target: string) =>
+    declared.get(target)?.path.at(-1) === `--${target}` ? `var(${start}${target}` : written
   )
 }
 
@@ -99,5 +100,5 @@ export function textOf(
 export function targetsOf({ value, template }: Variable): string[] {
   const aliases =
     template?.flatMap(piece => (typeof piece === 'string' ? [] : variableName(piece.path))) ?? []
-  return [...aliases, ...Array.from(value.matchAll(/\bvar\(\s*--([\w-]+)/g), ([, name = '']) => name)]
+  return [...aliases, ...Array.from(value.matchAll(VAR), ([, name = '']) => name)]
 }

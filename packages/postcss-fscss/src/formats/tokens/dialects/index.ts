@@ -1,15 +1,18 @@
 // Tells a file's dialect by its content, and reads its tokens into the model.
+import { quote } from '../../file-error'
 import { at, entriesOf, type ThemeData } from '../../themes/data'
 import { CHANGES, GROUP_TYPE, isName, type Members, WRITTEN } from '../model'
 import { isStudioType, standardType } from '../types'
-import type { UnknownKeys } from '../unknown-keys'
+import type { Notes } from '../notes'
 import { lineHeightToCss } from '../values'
 import { overrideFor, OVERRIDES } from './primer'
-import { DESCRIPTIVE_KEYS, hasValue, hasValueAndType, isValueForm } from './style-dictionary'
+import { DESCRIPTIVE_KEYS, hasValue, hasValueAndType, isValueForm, looksLikeRem } from './style-dictionary'
 
 const KNOWN_CHANGES = ['alpha', 'lighten', 'darken', 'mix']
 /** What is in `$extensions` is by the standard no part of a value, but tools do put these there. */
 const CHANGING_EXTENSIONS = [...KNOWN_CHANGES, 'modify', 'modifiers', 'opacity']
+
+const IN_PIXELS = "It is read as px, where Style Dictionary's CSS transforms would give rem. Write the unit."
 
 /** Whether there is a key of one of these names at any depth, outside lists. */
 export function hasKeyWithin(value: unknown, keys: readonly string[]): boolean {
@@ -29,18 +32,17 @@ export function isStandardForm(value: unknown): boolean {
   return hasKeyWithin(value, ['$value', '$extends'])
 }
 
-export interface Reading {
-  /** The contexts that the modes have chosen. */
-  contexts: readonly string[]
-  unknown: UnknownKeys
+export interface Manner {
+  primerTheme: string
+  notes: Notes
 }
 
 /** The file in the model, or `undefined` if it is plain data. `isSure` says that it is known to hold tokens. */
-export function toModel(file: Members, isSure: boolean, reading: Reading): Members | undefined {
+export function toModel(file: Members, isSure: boolean, manner: Manner): Members | undefined {
   const isStandard = isStandardForm(file)
   if (!isStandard && !isSure && !isValueForm(file)) return undefined
   if (file.has('$value')) throw new Error('A design token file must be an object of named tokens and groups.')
-  const root = new FileReader(isStandard, reading).group(file, undefined)
+  const root = new FileReader(isStandard, manner).group(file, undefined)
   // Each token has taken it along, and it must not reach those of another file.
   root.delete('$type')
   return root
@@ -51,7 +53,7 @@ class FileReader {
 
   constructor(
     private readonly isStandard: boolean,
-    private readonly reading: Reading
+    private readonly manner: Manner
   ) {}
 
   group(node: Members, outerType: string | undefined): Members {
@@ -63,12 +65,18 @@ class FileReader {
     for (const [key, member] of node) {
       if (key === '$extends' || key === '$ref') group.set(key, member)
       else if (key === 'modules' && this.path.length === 0 && !this.isStandard) group.set(key, member)
-      else if (!isName(key)) continue
+      else if (!isName(key)) this.checkGroupKey(key)
       else if (member instanceof Map) group.set(key, this.child(key, member, innerType))
       else if (this.isStandard || !/^(?:type|comment|description)$/.test(key)) group.set(key, member)
     }
     if (group.has('$ref') || group.has('$extends')) this.inherit(group, outerType)
     return group
+  }
+
+  /** A misspelt `$value` would make an empty group of a token. */
+  private checkGroupKey(key: string): void {
+    if (this.path.length > 0 && /^\$v/i.test(key) && key !== '$version')
+      this.manner.notes.add(quote(key), 'It has no `$value`, so it is left out.', this.path)
   }
 
   private inherit(members: Members, groupType: string | undefined): void {
@@ -93,7 +101,7 @@ class FileReader {
   private token(written: Members, groupType: string | undefined): Members {
     const extensions = written.get('$extensions') ?? written.get('extensions')
     const overrides = at(extensions, [OVERRIDES])
-    const override = overrides instanceof Map ? overrideFor(overrides, this.reading.contexts) : undefined
+    const override = overrides instanceof Map ? overrideFor(overrides, this.manner.primerTheme) : undefined
     const node = override ? new Map([...written, ...override]) : written
     const valueKey = node.has('$value') ? '$value' : 'value'
     const writtenType = node.get('$type') ?? node.get('type')
@@ -104,6 +112,8 @@ class FileReader {
     if (type) token.set('$type', type)
     this.inherit(token, groupType)
     if (valueKey === 'value') token.set(WRITTEN, written)
+    if (looksLikeRem(value, writtenType ?? groupType))
+      this.manner.notes.add('a size with no unit', IN_PIXELS, this.path)
     for (const [key, member] of node) {
       if (key === valueKey || member === null) continue
       if (!key.startsWith('$') && this.holdsToken(member) && (key !== 'original' || !node.has('path')))
@@ -127,12 +137,13 @@ class FileReader {
         else this.passOver(`modify: ${type}`)
       }
     }
-    if (alpha !== null) changes.push(new Map(Object.entries({ type: 'alpha', value: alpha })))
+    // In Primer's own CSS, an `alpha` of 1 leaves a translucent colour as it is.
+    if (alpha !== null && alpha !== 1) changes.push(new Map(Object.entries({ type: 'alpha', value: alpha })))
     return changes
   }
 
   private passOver(key: string): void {
-    this.reading.unknown.add(key, this.path)
+    this.manner.notes.passOver(key, this.path)
   }
 }
 

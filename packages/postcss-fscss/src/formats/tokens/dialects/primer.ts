@@ -4,11 +4,19 @@ import type { Members } from '../model'
 
 export const OVERRIDES = 'org.primer.overrides'
 
-/** The `$value` or `alpha` that one of the chosen contexts gives. `dark-dimmed` falls back on `dark`. */
-export function overrideFor(overrides: Members, contexts: readonly string[]): Members | undefined {
-  const names = contexts.map(name => name.toLowerCase())
-  const name = [...names, ...names.map(name => name.split('-')[0] ?? '')].find(name => overrides.has(name))
-  const override = name === undefined ? undefined : overrides.get(name)
+/**
+ * The name that overrides go by: that of a resolver's context, else of the last palette among the files.
+ * `dark.dimmed.json5` is the palette of `dark-dimmed`.
+ */
+export function primerTheme(contexts: readonly string[], fileNames: readonly string[]): string {
+  const palettes = fileNames.map(name => name.replace(/(?:\.tokens)?\.json5?$/i, ''))
+  const name = [...palettes, ...contexts].findLast(one => /^(?:light|dark)(?:[._-]|$)/i.test(one)) ?? 'light'
+  return name.toLowerCase().replace(/[._]/g, '-')
+}
+
+/** The `$value` or `alpha` that the theme gives. `dark-dimmed` falls back on `dark`. */
+export function overrideFor(overrides: Members, theme: string): Members | undefined {
+  const override = overrides.get(theme) ?? overrides.get(theme.split('-')[0] ?? '')
   if (override === undefined) return undefined
   const isPartial = override instanceof Map && (override.has('$value') || override.has('alpha'))
   return isPartial ? override : new Map<string, ThemeData>([['$value', override]])

@@ -83,6 +83,11 @@ export function chooseSets({ sets, themes, metadata }: StudioProject, chooser: C
     const selected = theme.get('selectedTokenSets')
     for (const [name, status] of selected instanceof Map ? selected : []) {
       if (status === 'disabled') continue
+      if (status !== 'enabled' && status !== 'source') {
+        throw new Error(
+          `\`$themes\` says ${quote(String(status))} of the set ${quote(name)}. It must be "enabled", "source" or "disabled".`
+        )
+      }
       if (!sets.has(name)) {
         throw new Error(
           `\`$themes\` uses the set ${quote(name)}, which is not among those loaded.${didYouMean(name, sets.keys())}`

@@ -1,4 +1,5 @@
 // Style Dictionary's form, which Tokens Studio shares: `value`, `type` and `comment`, with no `$`.
+import { toCssString } from '../../../syntax/quotes'
 import type { ThemeData } from '../../themes/data'
 import type { Members } from '../model'
 
@@ -45,4 +46,19 @@ function belongsToToken([key, member]: [string, ThemeData]): boolean {
     /^\$|^(?:alpha|modify)$|[a-z]Value$/.test(key) ||
     (member instanceof Map && hasValue(member))
   )
+}
+
+/** A size with no unit that makes little sense in pixels. Tokens Studio has other names for its types. */
+export function looksLikeRem(value: ThemeData, type: ThemeData | undefined): boolean {
+  const size = typeof value === 'number' || typeof value === 'string' ? Number(value) : NaN
+  return type === 'fontSize' ? size > 0 && size < 6 : type === 'dimension' && size % 0.5 > 0
+}
+
+/** The CSS that Style Dictionary makes of the types whose values are plain text. */
+export function quoteByType(css: ThemeData, type: string | undefined): ThemeData {
+  if (typeof css !== 'string' || /^["']|^[a-z-]+\(/i.test(css)) return css
+  if (type === 'asset') return `url(${toCssString(css)})`
+  if (type !== 'content') return css
+  // An icon font's glyph is written as its escape.
+  return /^\\[\da-f]{1,6}$/i.test(css) ? `"${css}"` : toCssString(css)
 }

@@ -1,5 +1,5 @@
 // Mutates the fixtures and feeds them to the parser, the expander, the formatter, and the data and theme readers.
-// Usage: npm run fuzz -- [seconds] [seed]
+// Usage: npm run fuzz -- [seconds] [seed] [tokens]. The last keeps to the readers of design tokens.
 const fs = require('node:fs')
 const os = require('node:os')
 const path = require('node:path')
@@ -9,6 +9,7 @@ const fscss = require('postcss-fscss')
 const syntax = require('postcss-fscss/syntax')
 const { assertSameCss, format } = require('../support/formatter')
 const { fscssSheet, layOut, HELPERS } = require('./arbitraries')
+const { TOKEN_FILES, mutateTokens } = require('./token-files')
 
 const [seconds = 60, seed = Date.now() % 1e9] = process.argv.slice(2).map(Number)
 const SLOW_MILLISECONDS = 2000
@@ -111,7 +112,24 @@ async function checkFormatter(text) {
   })
 }
 
+/** As the theme, in another mode, and as a map over the theme. */
+function checkTokens(text) {
+  fs.writeFileSync(path.join(folder, 'sound.tokens.json'), TOKEN_FILES[0])
+  const [name, sheet] = pick([
+    ['a.tokens.json', '@import "a.tokens.json"; @theme-vars()'],
+    ['a.tokens.json', '@import "a.tokens.json"; @theme-vars(prefix: p) @theme-vars(.a, mode: (theme: dark))'],
+    ['over.json', '@import "sound.tokens.json"; @import "over.json"; @theme-vars(.a, from: $over)']
+  ])
+  withFile(name, text, sheet)
+}
+
+const TOKEN_TARGETS = [
+  [TOKEN_FILES, checkTokens],
+  [TOKEN_FILES, checkTokens, text => mutateTokens(text, below, piece => mutate(piece, TOKEN_FILES))]
+]
+
 const TARGETS = [
+  ...TOKEN_TARGETS,
   [sheets, checkFormatter],
   [sheets, text => compile(text, { isSound: true })],
   [sheets, text => compile(text, { syntax: undefined })],
@@ -151,8 +169,8 @@ async function fuzz() {
   const faults = new Map()
   const counts = { results: 0, errors: 0 }
   for (const end = Date.now() + seconds * 1000; Date.now() < end;) {
-    const [corpus, run] = pick(TARGETS)
-    const text = mutate(pick(corpus), corpus)
+    const [corpus, run, change = mutate] = pick(process.argv[4] === 'tokens' ? TOKEN_TARGETS : TARGETS)
+    const text = change(pick(corpus), corpus)
     const start = Date.now()
     let fault
     try {

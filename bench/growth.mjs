@@ -3,9 +3,8 @@ import fs from 'node:fs'
 import { createRequire } from 'node:module'
 import os from 'node:os'
 import path from 'node:path'
-import v8 from 'node:v8'
 import fscss from 'postcss-fscss'
-import { timeInTurn } from './measure.mjs'
+import { allocatedBy, timeInTurn } from './measure.mjs'
 import { GROWING } from './workloads.mjs'
 
 const FACTOR = 10
@@ -29,22 +28,9 @@ async function timeGrowth(run, small, large) {
   return { small: times.repeated / FACTOR, ratio: (times.once / times.repeated) * FACTOR }
 }
 
-async function allocatedBy(source) {
-  globalThis.gc()
-  const profiler = new v8.GCProfiler()
-  profiler.start()
-  let bytes = -v8.getHeapStatistics().used_heap_size
-  await compile(source)
-  bytes += v8.getHeapStatistics().used_heap_size
-  for (const { beforeGC, afterGC } of profiler.stop().statistics) {
-    bytes += beforeGC.heapStatistics.usedHeapSize - afterGC.heapStatistics.usedHeapSize
-  }
-  return bytes
-}
-
 const [small, large] = [write(size), write(size * FACTOR)]
 const time = await timeGrowth(compile, small, large)
-const memory = (await allocatedBy(large)) / (await allocatedBy(small))
+const memory = (await allocatedBy(() => compile(large))) / (await allocatedBy(() => compile(small)))
 const baseline = await timeGrowth(reprint, (await compile(small)).css, (await compile(large)).css)
 fs.rmSync(folder, { recursive: true })
 console.log(JSON.stringify({ milliseconds: time.small, ratios: [time.ratio, memory, baseline.ratio] }))

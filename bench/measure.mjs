@@ -1,3 +1,5 @@
+import v8 from 'node:v8'
+
 export function median(numbers) {
   return numbers.toSorted((a, b) => a - b)[numbers.length >> 1]
 }
@@ -18,6 +20,19 @@ export async function timeInTurn(tasks, { rounds, warmUp }) {
     }
   }
   return Object.fromEntries([...times].map(([name, taken]) => [name, median(taken)]))
+}
+
+export async function allocatedBy(task) {
+  globalThis.gc?.()
+  const profiler = new v8.GCProfiler()
+  profiler.start()
+  let bytes = -v8.getHeapStatistics().used_heap_size
+  await task()
+  bytes += v8.getHeapStatistics().used_heap_size
+  for (const { beforeGC, afterGC } of profiler.stop().statistics) {
+    bytes += beforeGC.heapStatistics.usedHeapSize - afterGC.heapStatistics.usedHeapSize
+  }
+  return bytes
 }
 
 export function printTable(title, header, rows) {

@@ -1,4 +1,4 @@
-// Usage: npm run bench -- [peers] [maps] [project] [sass] [growth] [cli] [editor]. With none of them, all run.
+// Usage: npm run bench -- [peers] [maps] [project] [sass] [tokens] [growth] [cli] [editor]. With none of them, all run.
 // `--chart FILE` draws the first. `--row TEXT` keeps only the project's rows that have TEXT in their name.
 import { execFileSync } from 'node:child_process'
 import fs from 'node:fs'
@@ -13,6 +13,7 @@ import { assertEquivalent } from './equivalence.mjs'
 import { printTable, timeInTurn } from './measure.mjs'
 import { measureProject } from './project.mjs'
 import { measureSassImport } from './sass.mjs'
+import { measureTokens } from './tokens.mjs'
 import { application, components, GROWING, utilities } from './workloads.mjs'
 
 const root = path.join(import.meta.dirname, '..')
@@ -96,6 +97,7 @@ try {
   if (isWanted('maps')) await compare('With source maps', true)
   if (isWanted('project')) await measureProject(values.row)
   if (isWanted('sass')) await measureSassImport()
+  if (isWanted('tokens')) await measureTokens()
   if (isWanted('growth')) measureGrowth()
   if (isWanted('cli')) await measureStart()
   if (isWanted('editor')) await measureEditor()

@@ -55,7 +55,7 @@ async function axeFindings(page) {
 }
 
 describe('the theming example', () => {
-  const theme = require('../../../examples/theming/theme.json')
+  const tokens = name => require(`../../../examples/theming/tokens/${name}.json`)
   const rgb = hex => hex.match(/\w\w/g).map(pair => parseInt(pair, 16))
 
   let url
@@ -66,9 +66,11 @@ describe('the theming example', () => {
   async function expectPalette(page, { bg, accent }) {
     const plot = await page.locator('.plot').boundingBox()
     const picture = await photograph(page, PHONE.viewport, 2)
-    expect(picture.color(1, 1)).toEqual(rgb(bg))
+    expect(picture.color(1, 1)).toEqual(rgb(bg.$value))
     // Halfway from the first point, 180 of 1000, to the second, 310.
-    expect(picture.color(plot.x + plot.width * 0.07, plot.y + plot.height * 0.755)).toEqual(rgb(accent))
+    expect(picture.color(plot.x + plot.width * 0.07, plot.y + plot.height * 0.755)).toEqual(
+      rgb(accent.$value)
+    )
   }
 
   test.each([
@@ -77,11 +79,11 @@ describe('the theming example', () => {
   ])('follows a %s system until the reader picks %s, in the colours of its file', async (system, picked) => {
     const page = await newPage({ colorScheme: system, ...PHONE })
     await page.goto(url)
-    await expectPalette(page, theme[system])
+    await expectPalette(page, tokens(system))
     await page.getByRole('radio', { name: picked }).check()
-    await expectPalette(page, theme[picked])
+    await expectPalette(page, tokens(picked))
     expect(await page.$eval('.frame', frame => getComputedStyle(frame).borderRadius)).toBe(
-      theme.shape.radius.xl
+      tokens('base').radius.xl.$value
     )
     expect(await axeFindings(page)).toEqual([])
   })

@@ -1,6 +1,7 @@
 // A theme is built once for all the sheets of a process. These are the things that this could break.
 const { execFile } = require('node:child_process')
 const fs = require('node:fs')
+const { setTimeout: sleep } = require('node:timers/promises')
 const { promisify } = require('node:util')
 const { compile } = require('postcss-fscss')
 const { createProject, squeeze } = require('./support/project')
@@ -80,11 +81,14 @@ test.each([
 )
 
 test('a file that joins or leaves a glob shows', async () => {
-  const project = open({ 't/a.json': '{"c": 1}' }, { theme: 't/*.json' })
+  const project = open({ 't/a.json': '{"c": 1}', 't/b/other.txt': '' }, { theme: 't/**/*.json' })
+  // A listing is kept only once its folders have been still for a moment.
+  await sleep(150)
   expect((await project.run()).folders).toEqual([project.path('t')])
-  project.write('t/b.json', '{"c": 2}')
+  project.write('t/b/c.json', '{"c": 2}')
+  await sleep(150)
   expect(await project.css()).toBe('a{x:2}')
-  fs.rmSync(project.path('t/b.json'))
+  fs.rmSync(project.path('t/b/c.json'))
   expect(await project.css()).toBe('a{x:1}')
 })
 
@@ -176,6 +180,6 @@ test('memory is flat over 1,000 rebuilds, each after an edit', async () => {
   const { root } = createProject({ 'a.resolver.json': resolver('b.json'), 'theme.js': script })
   const args = ['--expose-gc', '-e', REBUILDS, require.resolve('postcss-fscss')]
   const { stdout } = await promisify(execFile)(process.execPath, args, { cwd: root })
-  // One theme kept for each round would be over 30 MB.
+  // One theme kept for each round would be about 100 MB.
   expect(Number(stdout)).toBeLessThan(3e6)
 })

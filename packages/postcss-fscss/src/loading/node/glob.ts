@@ -1,5 +1,7 @@
+import fs from 'node:fs'
 import path from 'node:path'
 import { compareText } from '../../common/numbers'
+import { settledStamp } from './file-cache'
 
 /** A pattern, and the folder that it starts from. */
 export interface Glob {
@@ -7,18 +9,61 @@ export interface Glob {
   pattern: string
 }
 
+interface Listing {
+  files: string[]
+  /** Of each folder that was read. One has none if it was too new to tell, or holds a link that may lead elsewhere. */
+  stamps: Map<string, string | undefined>
+}
+
+const MOST_LISTINGS = 500
+
+const listings = new Map<string, Listing>()
+
+function crawl(folder: string, pattern: string): Listing {
+  const { globSync }: typeof import('tinyglobby') = require('tinyglobby')
+  const stamps: Listing['stamps'] = new Map()
+  // tinyglobby tells which folders it read only through its option `fs`, and always asks for the entries' types.
+  const readdirSync = new Proxy(fs.readdirSync, {
+    apply(_read, _self, [directory]: [string]) {
+      stamps.set(directory, settledStamp(directory))
+      const entries = fs.readdirSync(directory, { withFileTypes: true })
+      if (entries.some(entry => entry.isSymbolicLink())) stamps.set(directory, undefined)
+      return entries
+    }
+  })
+  const options = {
+    cwd: folder,
+    expandDirectories: false,
+    ignore: ['**/node_modules/**'],
+    fs: { readdirSync }
+  }
+  return {
+    files: globSync(pattern, options)
+      .sort(compareText)
+      .map(file => path.resolve(folder, file)),
+    stamps
+  }
+}
+
+/** Every sheet of a build lists a theme's glob, and a folder's times change when a file joins or leaves it. */
+function listingOf(folder: string, pattern: string): Listing {
+  const key = `${folder}\0${pattern}`
+  const known = listings.get(key)
+  const isCurrent = ([directory, stamp]: [string, string | undefined]): boolean =>
+    stamp !== undefined && stamp === settledStamp(directory)
+  if (known && known.stamps.size > 0 && [...known.stamps].every(isCurrent)) return known
+  if (listings.size >= MOST_LISTINGS) listings.clear()
+  const listing = crawl(folder, pattern)
+  listings.set(key, listing)
+  return listing
+}
+
 /** The files that a glob matches, in order of their paths, and the folder that holds them all. */
 export function listFiles(pattern: string, start: string): Glob & { files: string[] } {
-  const { globSync }: typeof import('tinyglobby') = require('tinyglobby')
   // What stands before the first wildcard is a plain path, in which `(shop)` and `[id]` are only names.
   const baseEnd =
     Math.max(...['/', path.sep].map(slash => pattern.lastIndexOf(slash, pattern.search(/[*{]|$/)))) + 1
   const folder = path.resolve(start, pattern.slice(0, baseEnd))
   const rest = pattern.slice(baseEnd)
-  const matches = globSync(rest, {
-    cwd: folder,
-    expandDirectories: false,
-    ignore: ['**/node_modules/**']
-  })
-  return { folder, pattern: rest, files: matches.sort(compareText).map(file => path.resolve(folder, file)) }
+  return { folder, pattern: rest, files: [...listingOf(folder, rest).files] }
 }

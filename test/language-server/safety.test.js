@@ -2,6 +2,7 @@
 const { spawnSync } = require('node:child_process')
 const fs = require('node:fs')
 const path = require('node:path')
+const { setTimeout: sleep } = require('node:timers/promises')
 const { compile } = require('postcss-fscss')
 const { useEditor } = require('../support/editor')
 const { SERVER, startClient, uriOf } = require('../support/language-client')
@@ -157,8 +158,12 @@ test('a theme that never ends blocks neither its sheet’s outline nor another s
     ['outline', 'other', 'stuck'],
     having('stopped after 5 seconds')
   ])
+  // A process that was killed stays listed for a moment, until the server has heard of its end.
+  const waitForEnd = async pid => {
+    for (let tries = 0; tries < 200; tries++) await sleep(process.kill(pid, 0) && 25)
+  }
+  await expect(waitForEnd(parseInt(project.read('stuck/pid')))).rejects.toThrow('ESRCH')
   expect(await client.stop()).toBe(0)
-  expect(() => process.kill(parseInt(project.read('stuck/pid')), 0)).toThrow('ESRCH')
 })
 
 test('a copy of dist/ runs with no other package, and gives plain text to a client without snippets', async () => {

@@ -99,6 +99,7 @@ describe('layout', () => {
 test.each([
   ['a {\n  @card(1\n}', 'Unclosed bracket (2:8)'],
   ['@define a() {\n  top: 0', 'Unclosed block (1:1)'],
+  [Buffer.from('a { content: "é" }', 'latin1').toString(), /not in UTF-8.*\(1:15\)/],
   ['a{'.repeat(300) + '}'.repeat(300), 'Blocks nest more than 200 deep here. (1:401)']
 ])('refuses what it cannot read %#', async (source, message) => {
   await expect(format(source)).rejects.toThrow(message)

@@ -45,16 +45,16 @@ const STATEMENTS = [
   'MXS(top,~left,~"0")',
   'left|\n margin:~0;\n|',
   '@debug "A" $Tag;',
-  '--Raw:~{~a:~b~};'
+  'left: 0; --Raw:~{~a:~b~};'
 ]
 const HEADERS = [
   '$Tag',
   '.a-$Tag,~.B',
   '&__Title',
-  '&--Big:hover',
+  '&--Big',
   '@Scope()',
   '@Scope(.Z)',
-  'A$(Type:~Text)',
+  'A$(Type:~Text) B',
   '@each $key,~$size in $Sizes',
   '@each $side in Top,~Left',
   '@if $Tag == H1',

@@ -3,9 +3,9 @@ const { execFileSync } = require('node:child_process')
 const path = require('node:path')
 
 const SCRIPT = `
-  import fs from 'node:fs'
+  import { json } from 'node:stream/consumers'
   import stylelint from 'stylelint'
-  const { jobs, config } = JSON.parse(fs.readFileSync(0, 'utf8'))
+  const { jobs, config } = await json(process.stdin)
   const outcomes = []
   for (const job of jobs) {
     const { code, results: [{ warnings, parseErrors }] } = await stylelint.lint({ config, ...job })

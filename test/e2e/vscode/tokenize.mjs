@@ -1,7 +1,7 @@
 // Reads `[language, text]` pairs as JSON, and prints each text's `[text, scopes]` tokens. Shiki is an ES module, which
 // jest cannot load, and has the TextMate engine of VS Code.
-import fs from 'node:fs'
 import { createRequire } from 'node:module'
+import { json } from 'node:stream/consumers'
 import { pathToFileURL } from 'node:url'
 
 const require = createRequire(new URL('../../../packages/vscode/', import.meta.url))
@@ -23,4 +23,4 @@ function tokensOf([language, text]) {
   })
 }
 
-process.stdout.write(JSON.stringify(JSON.parse(fs.readFileSync(0, 'utf8')).map(tokensOf)))
+process.stdout.write(JSON.stringify((await json(process.stdin)).map(tokensOf)))

@@ -6,6 +6,7 @@ import * as cssPlugin from 'prettier/plugins/postcss'
 import { format } from 'prettier/standalone'
 import { errorAt } from '../../syntax/locator'
 import { claimsFscss, parseFscss } from '../../syntax/parse'
+import { checkEncoding } from '../source/encoding'
 import { holdsFscss } from '../source/sheet'
 import { checkDepth, firstDifference } from './comparison'
 import { KEPT_LINE, type Layout } from './lines'
@@ -38,6 +39,7 @@ async function printOnce(root: Root, text: string, options: Options, layout: Lay
 
 async function formatUntilStable(source: string, options: Options): Promise<string> {
   const { printWidth = 80, tabWidth = 2, useTabs = false } = options
+  checkEncoding(source)
   const original = parse(source)
   checkDepth(original)
   let [root, text] = [original, source]

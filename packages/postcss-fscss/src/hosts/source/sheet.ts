@@ -9,9 +9,9 @@ import { holdsReference } from './references'
 /** CSS or another plugin may write these too. */
 const SHARED_KINDS = new Set(['call', 'include', 'content', 'words'])
 const BUILT_IN_CALL = /^(?:bp(?:-down|-between|-only)?|module|theme-vars|theme-styles)$/
-/** Strings, URLs, Internet Explorer's filters, and the `$names` and `@names` that other plugins have too. */
+/** Strings, URLs, CSS's custom functions, Internet Explorer's filters, and other plugins' `$names` and `@names`. */
 const NO_SIGN_OF_FSCSS =
-  /"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|url\([^"')]*\)|(?:progid:|expression\().*|\$|@(?!(?:arr|fun|obj|event|ext|random)[.(])/gis
+  /"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|url\([^"')]*\)|--[\w-]+|(?:progid:|expression\().*|\$|@(?!(?:arr|fun|obj|event|ext|random)[.(])/gis
 const IMPORT_KINDS = new Set(['import', 'import-file', 'use', 'forward'])
 
 export function isVariable(node: ChildNode): boolean {
@@ -37,7 +37,7 @@ function marksFscss(node: ChildNode): boolean {
     return /\$\(|@(?:arr|fun|obj)\./.test(node.selector) && holdsReference(node.selector)
   if (node.type === 'decl') {
     // A custom property may hold any text. For `theme()`, two dashes show that a quoted path may be Tailwind's.
-    const value = node.value.replace(NO_SIGN_OF_FSCSS, text => (/^["']/.test(text) ? '--' : ''))
+    const value = node.value.replace(NO_SIGN_OF_FSCSS, text => (/^["'-]/.test(text) ? '--' : ''))
     return (
       isVariable(node) ||
       node.prop.startsWith('-*-') ||

@@ -2,6 +2,7 @@
 // that any rule, of any plugin, neither reports nor fixes FSCSS.
 import { parse as parseCss, type Root, type Syntax } from 'postcss'
 import { isFscssPath, parse as parseSheet } from '../../syntax/parse'
+import { checkEncoding } from '../source/encoding'
 import { holdsFscss, Sheet } from '../source/sheet'
 import { importedModules } from './modules'
 import { stringify } from './stand-ins'
@@ -10,9 +11,10 @@ import { hideFscss, hideShorthands } from './view'
 const parse: typeof parseSheet = (css, options): Root => {
   const root = parseSheet(css, options)
   const file = options?.from
-  if (file === undefined || isFscssPath(file) || holdsFscss(root))
-    return hideFscss(root, new Sheet(root, importedModules(root, file)))
-  return hideShorthands(parseCss(css, options))
+  if (file !== undefined && !isFscssPath(file) && !holdsFscss(root))
+    return hideShorthands(parseCss(css, options))
+  checkEncoding(css.toString(), file)
+  return hideFscss(root, new Sheet(root, importedModules(root, file)))
 }
 
 const config: { customSyntax: Syntax<Root> } = { customSyntax: { parse, stringify } }

@@ -11,7 +11,7 @@ import {
   Rule
 } from 'postcss'
 import { stringify as stringifySheet } from '../../syntax/stringify'
-import { rawText, sourceOf, valueAsWritten } from '../source/written'
+import { hackOf, rawText, sourceOf, valueAsWritten } from '../source/written'
 
 /** Every property takes it, and no fix merges it into a shorthand. */
 const UNKNOWN_VALUE = 'inherit'
@@ -23,8 +23,8 @@ function unknownSelector(length: number): string {
 
 /** An inline comment asks for no empty line before or after it, and fills a block. */
 export function hiddenStatement(node: ChildNode): Comment {
-  const text = sourceOf(node) + rawText(node.raws.ownSemicolon)
-  const before = /^[\s;]*/.exec(node.raws.before ?? '')?.[0] ?? ''
+  const text = sourceOf(node).slice(hackOf(node).length)
+  const { before } = node.raws
   const comment = new Comment({ text: `fscss ${text}`, source: node.source })
   comment.raws = { before, inline: true, left: '', right: '', fscssText: text }
   return comment
@@ -37,11 +37,10 @@ export function isHiddenStatement(node: ChildNode): boolean {
 /** In a rule, declarations and `&` are in their place. Its children are for the caller to set. */
 export function hiddenHeader(node: Rule | AtRule): Rule {
   const ends = { start: '', end: '' }
-  stringifySheet(node.clone({ nodes: [] }), (text, _, part) => void (part && (ends[part] = text)))
-  const { before, after, semicolon, ownSemicolon } = node.raws
+  stringifySheet(node.clone({ nodes: [] }), (text, _, part) => void (part && (ends[part] += text)))
+  const { before, after, semicolon } = node.raws
   const rule = new Rule({ selector: unknownSelector(ends.start.length - 1), source: node.source })
-  const fscssEnds = { fscssStart: ends.start, fscssEnd: ends.end + rawText(ownSemicolon) }
-  rule.raws = { before, after, semicolon, between: '', ...fscssEnds }
+  rule.raws = { before, after, semicolon, between: '', fscssStart: ends.start, fscssEnd: ends.end }
   return rule
 }
 

@@ -16,7 +16,10 @@ const respelled = async css =>
   meaning(await formatCss(css.replaceAll('<stray ;>', '').replaceAll('//', 'two-slashes')))
 
 const commentsOf = text =>
-  (text.match(/(?<!\{\s*)"(?!\s*\})(?:[^"\\\n]|\\.)*"|url\([^)]*\)|\/\*[^]*?\*\/|(?<=^|[\s;{}(,])\/\/.*/g) ?? [])
+  (
+    text.match(/(?<!\{\s*)"(?!\s*\})(?:[^"\\\n]|\\.)*"|url\([^)]*\)|\/\*[^]*?\*\/|(?<=^|[\s;{}(,])\/\/.*/g) ??
+    []
+  )
     .filter(match => match[0] === '/')
     .map(comment => comment.replaceAll('\r\n', '\n').trimEnd())
 

@@ -6,7 +6,11 @@ const { examples } = require('./manual')
 const { createProject } = require('./project')
 
 const ROOT = path.join(__dirname, '../..')
-const NEXT_EXAMPLE = path.join(ROOT, 'examples/nextjs-tailwind')
+/** What the sheets of an example get from its bundler, or from the sheet that imports them. */
+const EXAMPLE_OPTIONS = {
+  'nextjs-tailwind': { alias: { '~design': path.join(ROOT, 'examples/nextjs-tailwind/design') } },
+  sass: { theme: path.join(ROOT, 'examples/sass/theme.json') }
+}
 const FOLDERS = [
   'test/fixtures',
   'test/e2e/st-core/original',
@@ -39,11 +43,10 @@ const sheets = [
 ]
 
 /** Gives a function that compiles a text in the place of one of the `sheets`. */
-function compilerFor({ file, files }) {
+function compilerFor({ name, file, files }) {
   const project = createProject(files)
-  // That example gives its alias to Next.js.
-  const alias = file.startsWith(NEXT_EXAMPLE) ? { '~design': path.join(NEXT_EXAMPLE, 'design') } : undefined
-  const options = { from: path.resolve(project.root, file), alias, remote: false }
+  const given = EXAMPLE_OPTIONS[/^examples\/([^/]+)/.exec(name)?.[1]]
+  const options = { ...given, from: path.resolve(project.root, file), remote: false }
   return async text => (await project.within(() => compile(text, options))).css
 }
 

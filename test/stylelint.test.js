@@ -107,7 +107,7 @@ test('a fix keeps the CSS of any sheet', async () => {
   for (const [index, { code }] of outcomes.entries()) await assertSameCss(code, texts[index], cssOf)
 })
 
-test("the syntax prints any sheet back as the compiler's syntax does", () => {
+test('the syntax prints any sheet back as it was written', () => {
   const check = text => {
     let root
     try {
@@ -116,7 +116,9 @@ test("the syntax prints any sheet back as the compiler's syntax does", () => {
       fc.pre(error.name !== 'CssSyntaxError')
       throw error
     }
-    expect(root.toString(customSyntax)).toBe(syntax.parse(text, { from: 'in.fscss' }).toString(syntax))
+    // PostCSS adds a `;` between an at-rule and a comment that ends the file.
+    const byPostcss = syntax.parse(text, { from: 'in.fscss' }).toString(syntax)
+    expect([text, byPostcss]).toContain(root.toString(customSyntax))
   }
   fc.assert(fc.property(fc.oneof(soup, validCss, untidySheet), check), {
     ...sampling,

@@ -68,7 +68,8 @@ export class Compilation {
   }
 
   templates(place: Place, isFscss: boolean): Map<string, Expression> {
-    return (this.#templates[isFscss ? 0 : 1][place] ??= new Map())
+    const all = this.#templates[isFscss ? 0 : 1]
+    return place === 'value' ? (all.value ??= new Map()) : (all[place] ??= new Map())
   }
 
   get wordsMayBeStatements(): boolean {

@@ -174,11 +174,14 @@ export class Context {
   /** Output goes to `block`, and locals to `scope`. */
   withBlock(block: OpenBlock, scope: Scope | undefined, action: () => void): void {
     const outer = this.#block
+    const outerScope = this.#scope
     this.#block = block
+    this.#scope = scope
     try {
-      this.withScope(scope, action)
+      action()
     } finally {
       this.#block = outer
+      this.#scope = outerScope
     }
   }
 
@@ -220,11 +223,20 @@ export class Context {
 
   /** The result of `action`, or nothing if an expression in it had no value. */
   unlessOmitted<Result>(action: () => Result): Result | undefined {
-    const before = this.#omissions
+    const { omissions } = this
     const result = action()
-    if (this.#omissions === before) return result
-    this.#omissions = before
-    return undefined
+    return this.hasOmittedSince(omissions) ? undefined : result
+  }
+
+  /** With `hasOmittedSince`, the same for the paths that are too busy for a callback. */
+  get omissions(): number {
+    return this.#omissions
+  }
+
+  hasOmittedSince(omissions: number): boolean {
+    const hasOmitted = this.#omissions !== omissions
+    this.#omissions = omissions
+    return hasOmitted
   }
 
   /** What something that is declared here has to remember. */

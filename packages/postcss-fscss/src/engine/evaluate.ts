@@ -5,6 +5,13 @@ import { compileTemplate } from './template'
 import { toText } from './text'
 import type { Value } from './value'
 
+const MAY_EXPAND = /[@$(]/
+
+/** Whether a name, value or selector can only mean itself, so that it need not be bound or evaluated. */
+export function isInert(text: string, { compilation }: Context): boolean {
+  return !compilation.wordsMayBeValues && !compilation.isTracing && !MAY_EXPAND.test(text)
+}
+
 /** Makes a text ready to be evaluated here: its parameters filled in, for one. */
 export function bind(text: string, context: Context): string {
   let bound = text

@@ -2,7 +2,7 @@
 import type { AtRule, ChildNode, Declaration, Rule } from 'postcss'
 import { checkHeader, checkInterpolation, checkProperty, checkValue, isSoundValue } from '../engine/checks'
 import type { Context } from '../engine/context'
-import { bind, evaluateText, expandText, mendValue } from '../engine/evaluate'
+import { bind, evaluateText, expandText, isInert, mendValue } from '../engine/evaluate'
 import { runBoundText } from '../engine/fragments'
 import type { Property, Walker } from '../engine/language'
 import {
@@ -16,12 +16,17 @@ import {
 } from '../engine/output'
 import { asWritten, IMPORTANT } from '../syntax/css-nodes'
 import { unquote } from '../syntax/quotes'
-import { findTopLevel, skipToken, stripComments } from '../syntax/scanner'
+import { findTopLevel, skipName, skipToken, stripComments } from '../syntax/scanner'
 import { escapeCustomName } from './escapes'
 import { holdsForeignVariable } from './neighbours'
 import { PATTERN } from './stores/patterns'
 
 const ODD_NAME = /^\$|[@([\s"'`]/
+
+/** A search for one character is much the quicker. */
+function hasComment(text: string): boolean {
+  return text.includes('/') && text.includes('/*')
+}
 
 function withoutComments(text: string): { value: string; raw: string } {
   return { value: stripComments(text).trim(), raw: text }
@@ -50,30 +55,43 @@ function splitDeclaration(prop: string, value: string, context: Context): boolea
 
 /** With no `;`, a comment after the last value is parsed into it. Only `border-image` and its kin may hold `//`. */
 function withoutLineComment(prop: string, value: string, { call }: Context): string {
-  const mayHaveOne = value.includes(' //') && call.module.isFscss && !/^--|border-image|mask-b/.test(prop)
+  const mayHaveOne =
+    value.includes('/') &&
+    value.includes(' //') &&
+    call.module.isFscss &&
+    !/^--|border-image|mask-b/.test(prop)
   return mayHaveOne ? stripComments(value, true) : value
+}
+
+function isPlainName(name: string): boolean {
+  return skipName(name, 0) === name.length
+}
+
+function expandName(written: string, context: Context): string {
+  const name = expandText(written, 'property', context)
+  return name !== written && isCustom(name) ? escapeCustomName(name) : name
 }
 
 function expandDeclaration(node: Declaration, context: Context): boolean {
   if (context.isSilent) return true
   const written = asWritten(node.value, node.raws.value)
-  const parts = context.unlessOmitted(() => {
-    const named = expandText(node.prop, 'property', context)
-    const prop = named !== node.prop && isCustom(named) ? escapeCustomName(named) : named
-    const bound = bind(withoutLineComment(prop, written, context), context)
-    return { prop, bound, expanded: evaluateText(bound, isCustom(prop) ? 'custom-value' : 'value', context) }
-  })
-  if (!parts) return true
-  const { prop, bound, expanded } = parts
+  const { omissions } = context
+  const hasPlainName = isPlainName(node.prop) && !context.compilation.wordsMayBeValues
+  const prop = hasPlainName ? node.prop : expandName(node.prop, context)
+  const source = withoutLineComment(prop, written, context)
+  const mayExpand = !isInert(source, context)
+  const bound = mayExpand ? bind(source, context) : source
+  const expanded = mayExpand ? evaluateText(bound, isCustom(prop) ? 'custom-value' : 'value', context) : bound
+  if (context.hasOmittedSince(omissions)) return true
 
   const isChanged = expanded !== written
-  const isOdd = prop !== node.prop || (ODD_NAME.test(prop) && context.call.module.isFscss)
+  const isOdd = !hasPlainName && (prop !== node.prop || (ODD_NAME.test(prop) && context.call.module.isFscss))
   if (isOdd && !holdsForeignVariable(prop, context)) checkProperty(prop, context)
   if (isChanged && !isSoundValue(expanded, isCustom(prop))) return splitDeclaration(prop, expanded, context)
   let text = (isChanged ? mendValue(expanded, written, context) : expanded).trim()
   const bang = isChanged && (text.charCodeAt(text.length - 1) | 32) === 116 ? text.search(IMPORTANT) : -1
   if (bang >= 0) text = text.slice(0, bang).trimEnd()
-  const commented = text.includes('/*') ? withoutComments(text) : undefined
+  const commented = hasComment(text) ? withoutComments(text) : undefined
   let value = commented?.value ?? text
   if (isChanged && value === 'null') return true
   // An empty custom property means something, so it goes only for want of an argument.
@@ -127,15 +145,14 @@ export function expandRule(node: Rule, context: Context): boolean {
   checkInterpolation(written, context)
   const hasLineComment = written.includes('//') && context.call.module.isFscss
   const bound = bind(hasLineComment ? stripComments(written, true) : written, context)
-  const selector = context.unlessOmitted(() =>
-    evaluateText(bound === written ? bound : withoutStrings(bound), 'selector', context)
-  )
-  if (selector === undefined) return true
+  const { omissions } = context
+  const selector = evaluateText(bound === written ? bound : withoutStrings(bound), 'selector', context)
+  if (context.hasOmittedSince(omissions)) return true
   if (selector !== written && selector.trim() === '') {
     throw context.error(`The selector \`${written}\` comes out empty.`)
   }
 
-  const commented = selector.includes('/*') ? withoutComments(selector) : undefined
+  const commented = hasComment(selector) ? withoutComments(selector) : undefined
   if (commented && selector !== written) checkHeader(selector, context)
   const emitted = emitHeader(commented?.value ?? selector.trim(), node.nodes, context)
   if (commented && emitted.type === 'rule') emitted.raws.selector = commented

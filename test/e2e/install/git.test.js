@@ -4,7 +4,13 @@ const path = require('node:path')
 const { pathToFileURL } = require('node:url')
 const { createProject } = require('../../support/project')
 const { QUIETLY, ROOT } = require('../hosts/install')
-const { createUserProject, expectEntriesWithPeers, expectMainJob, expectNothingExtra } = require('./project')
+const {
+  createUserProject,
+  expectEntriesWithPeers,
+  expectMainJob,
+  expectNothingExtra,
+  expectTypes
+} = require('./project')
 
 jest.setTimeout(600_000)
 
@@ -29,6 +35,7 @@ test('an install from git builds the plugin, and offers what the tarball does', 
   await expectNothingExtra(project)
   await expectMainJob(project)
   await expectEntriesWithPeers(project)
+  await expectTypes(project)
   const dist = 'packages/postcss-fscss/dist'
   expect(filesIn(project.path(`node_modules/postcss-fscss/${dist}`)).sort()).toEqual(
     filesIn(path.join(ROOT, dist)).sort()

@@ -1,7 +1,13 @@
 const path = require('node:path')
 const { QUIETLY } = require('../hosts/install')
 const { installNode, VERSIONS } = require('./nodes')
-const { createUserProject, expectEntriesWithPeers, expectMainJob, expectNothingExtra } = require('./project')
+const {
+  createUserProject,
+  expectEntriesWithPeers,
+  expectMainJob,
+  expectNothingExtra,
+  expectTypes
+} = require('./project')
 const { documentedArguments, packedFiles } = require('./tarball')
 
 jest.setTimeout(240_000)
@@ -14,5 +20,6 @@ test.each(VERSIONS)('on Node %s, its own npm installs the tarball alone', async 
   await project.exec(['npm', ...documentedArguments('npm'), '--engine-strict', ...QUIETLY])
   await expectNothingExtra(project)
   await expectMainJob(project)
+  if (version === VERSIONS.at(-1)) await expectTypes(project)
   await expectEntriesWithPeers(project)
 })

@@ -106,4 +106,15 @@ async function expectEntriesWithPeers(project) {
   await expectToLoad(project, ['node'], ENTRIES)
 }
 
-module.exports = { createUserProject, expectEntriesWithPeers, expectMainJob, expectNothingExtra }
+/** Checks our declarations too, so that one which names a file or package that is not installed fails. */
+async function expectTypes(project) {
+  const entries = ENTRIES.filter(
+    entry => !needsPeer(entry) || project.has(`node_modules/${path.basename(entry)}`)
+  )
+  const uses = entries.map((entry, at) => `export type Entry${at} = typeof import('${entry}')`).join('\n')
+  for (const name of ['uses.mts', 'uses.cts']) project.write(name, uses)
+  const options = ['--strict', '--noEmit', '--module', 'nodenext', '--skipDefaultLibCheck']
+  await project.exec(['node', require.resolve('typescript/bin/tsc'), ...options, 'uses.mts', 'uses.cts'])
+}
+
+module.exports = { createUserProject, expectEntriesWithPeers, expectMainJob, expectNothingExtra, expectTypes }

@@ -1,3 +1,4 @@
+// The licences of the packages whose code a bundle holds, which must go wherever it goes.
 import fs from 'node:fs'
 import path from 'node:path'
 
@@ -8,12 +9,13 @@ function noticeOf(folder) {
   return [`${name} ${version} (${license})`, ...texts].join('\n\n')
 }
 
-/** Writes into `dist` the licences of the packages that esbuild, working in `folder`, has bundled. */
-export function writeNotices(metafile, folder, dist) {
-  const packages = Object.keys(metafile.inputs).flatMap(
-    file => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(file) ?? []
-  )
-  const notices = [...new Set(packages)].sort().map(name => noticeOf(path.join(folder, name)))
-  const text = `${notices.join(`\n\n${'-'.repeat(80)}\n\n`)}\n`
-  fs.writeFileSync(path.join(dist, 'THIRD-PARTY-NOTICES.txt'), text)
+/** `metafiles` are esbuild's, whose paths start from `workingDir`. */
+export function noticesOf(metafiles, workingDir) {
+  const packages = metafiles
+    .flatMap(({ inputs }) => Object.keys(inputs))
+    // A file that a `browser` field turns off is listed with this mark, and none of its code is there.
+    .filter(file => !file.startsWith('(disabled):'))
+    .flatMap(file => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(file) ?? [])
+  const notices = [...new Set(packages)].sort().map(folder => noticeOf(path.join(workingDir, folder)))
+  return `${notices.join(`\n\n${'-'.repeat(80)}\n\n`)}\n`
 }

@@ -3,7 +3,7 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { build } from 'esbuild'
-import { writeNotices } from '../../scripts/notices.mjs'
+import { noticesOf } from '../../scripts/notices.mjs'
 
 const here = path.dirname(fileURLToPath(import.meta.url))
 const dist = path.join(here, 'dist')
@@ -48,4 +48,4 @@ const { metafile } = await build({
   plugins: [withoutDownloads, withJitiApart]
 })
 
-writeNotices(metafile, here, dist)
+fs.writeFileSync(path.join(dist, 'THIRD-PARTY-NOTICES.txt'), noticesOf([metafile], here))

@@ -3,6 +3,7 @@ import { writeFile } from 'node:fs/promises'
 import path from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { build } from 'esbuild'
+import { noticesOf } from '../../scripts/notices.mjs'
 
 const here = path.dirname(fileURLToPath(import.meta.url))
 
@@ -35,7 +36,7 @@ const bundles = {
   'browser.mjs': { entry: 'index.ts', format: 'esm', define: { ownUrl: 'import.meta.url' }, ...small }
 }
 
-await Promise.all(
+const results = await Promise.all(
   Object.entries(bundles).map(([name, { entry, ...options }]) =>
     build({
       entryPoints: [`src/hosts/browser/${entry}`],
@@ -43,12 +44,16 @@ await Promise.all(
       absWorkingDir: here,
       bundle: true,
       minify: true,
+      metafile: true,
       platform: 'browser',
       target: 'es2022',
       ...options
     })
   )
 )
+
+const metafiles = results.map(({ metafile }) => metafile)
+await writeFile(path.join(here, 'dist/browser.LICENSES.txt'), noticesOf(metafiles, here))
 
 // TypeScript takes a `.d.ts` file here for CommonJS, so the module needs declarations of its own.
 const types = './types/hosts/browser/index.js'

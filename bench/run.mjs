@@ -1,4 +1,4 @@
-// Usage: npm run bench -- [peers] [maps] [project] [sass] [tokens] [growth] [cli] [editor]. With none of them, all run.
+// Usage: npm run bench -- [peers] [maps] [project] [sass] [tokens] [growth] [plots] [cli] [editor]. With none of them, all run.
 // `--chart FILE` draws the first. `--row TEXT` keeps only the project's rows that have TEXT in their name.
 import { execFileSync } from 'node:child_process'
 import fs from 'node:fs'
@@ -99,6 +99,8 @@ try {
   if (isWanted('sass')) await measureSassImport()
   if (isWanted('tokens')) await measureTokens()
   if (isWanted('growth')) measureGrowth()
+  if (isWanted('plots'))
+    execFileSync(process.execPath, ['--expose-gc', path.join(root, 'bench/plots.mjs')], { stdio: 'inherit' })
   if (isWanted('cli')) await measureStart()
   if (isWanted('editor')) await measureEditor()
 } finally {

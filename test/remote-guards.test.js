@@ -69,6 +69,8 @@ describe('a remote module cannot read a local file', () => {
     '@import "FILE/theme.js";',
     '@import "./served/theme.js";',
     '@arr n[data("ROOT/own.csv", n)]',
+    '@import((*) from st-core) @st-plot(.a, "ROOT/own.csv")',
+    '@import((*) from st-core) @define later() { @st-plot(.a, "FILE/own.csv") }',
     '@define later() { @import((*) from "ROOT/own.fscss") }',
     '@define later() { @arr n[data("FILE/own.csv", n)] }',
     importOf('redirect.fscss')

@@ -3,7 +3,7 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { build } from 'esbuild'
-import { writeNotices } from '../../scripts/notices.mjs'
+import { noticesOf } from '../../scripts/notices.mjs'
 
 const here = path.dirname(fileURLToPath(import.meta.url))
 const dist = path.join(here, 'dist')
@@ -19,5 +19,5 @@ const { metafile } = await build({
   external: ['vscode'],
   metafile: true
 })
-writeNotices(metafile, here, dist)
+fs.writeFileSync(path.join(dist, 'THIRD-PARTY-NOTICES.txt'), noticesOf([metafile], here))
 fs.cpSync(path.join(here, '../language-server/dist'), path.join(dist, 'server'), { recursive: true })

@@ -72,6 +72,12 @@ const tables = [
   'Sales\n\nm;v\n"a;b";1.234,5 €\nc;(2)\n'
 ]
 const documents = examples('json')
+const series = [
+  ...tables,
+  'a,b,c\n3/14/24 9:30,1,x\n2024-03-15T10:00+01:00,NA,y\nMar 16 2024,-3e2,x\n,-299,\n\nb,d\n1,2\n',
+  '{"rows":[{"a":"2024-Q1","b":1,"c":"x"},{"a":"2024-Q2","b":null,"c":"y"},{"a":"2024-Q3","b":-2.5,"c":"x"}]}',
+  '[["a","b","c"],[1,0.1,"x"],[2,1e9,"x"],[2.5,7,"y"]]'
+]
 
 const processor = postcss([fscss({ remote: false, libraries: { helpers: HELPERS } })])
 
@@ -94,6 +100,28 @@ function compile(text, options) {
 function withFile(name, contents, sheet) {
   fs.writeFileSync(path.join(folder, name), contents)
   compile(sheet, { isSound: true })
+}
+
+async function checkPlot(text) {
+  const name = /^[[{]/.test(text) ? 'plot.json' : 'plot.csv'
+  fs.writeFileSync(path.join(folder, name), text)
+  const mark = pick(['line', 'area', 'dot', 'column', 'bar'])
+  const more = [
+    'x: a',
+    'y: b',
+    'by: c',
+    'where: (c: x)',
+    'layout: stacked',
+    'sort: -y',
+    'curve: smooth',
+    'min: 0'
+  ]
+  const args = [`mark: ${mark}`, ...more.filter(() => below(5) === 0)]
+  const sheet = `@import((st-plot) from st-core) @st-plot(.a, "./${name}", ${args.join(', ')})`
+  const { css, markup } = await fscss.compile(sheet, { from: path.join(folder, 'in.fscss'), remote: false })
+  if (/NaN|Infinity|undefined/.test(css)) throw new Error(`A number is lost, with ${args}`)
+  const tags = /<\/?(?:div|figure|p|span|br|label|input|bdi|table|thead|tbody|tr|th|td)(?: [^<>]*)?>/g
+  if (/[<>]/.test(markup['.a'].replace(tags, ''))) throw new Error('A cell became markup')
 }
 
 async function checkFormatter(text) {
@@ -147,6 +175,7 @@ const TARGETS = [
     tables,
     text => withFile('a.csv', text, `@arr a[data("./a.csv", ${1 + below(2)})] .a { --a: @arr.a!.list }`)
   ],
+  [series, checkPlot],
   [documents, text => withFile('a.json', text, `@arr a[data("./a.json", ${pick(['a', 'settings', '1'])})]`)],
   [
     documents,

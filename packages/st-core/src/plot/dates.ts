@@ -86,3 +86,35 @@ export function readDates(column: DataColumn, how: string | undefined): Dates {
   if (how === undefined || order) return readSpelt(column, order)
   throw new Error(`dates must be dmy, mdy, ymd, none or a pattern such as "%d.%m.%Y", but is "${how}"`)
 }
+
+/** Ways to count time from a fixed day: the headers and the values that show each, and the count in milliseconds. */
+const SERIALS = [
+  // A spreadsheet's days, from 1954 to 2119.
+  {
+    header: /^dat(?:e|um)$/i,
+    low: 2e4,
+    high: 8e4,
+    toTime: (days: number) => Math.round((days - 25_569) * 86_400) * 1000
+  },
+  // Unix time, from 1989 to 2099.
+  {
+    header: /(?:^|\.)(?:date|(?:date)?time(?:stamp)?)$/i,
+    low: 6e8,
+    high: 4.1e9,
+    toTime: (seconds: number) => seconds * 1000
+  },
+  {
+    header: /(?:^|\.)(?:date|(?:date)?time(?:stamp)?)$/i,
+    low: 6e11,
+    high: 4.1e12,
+    toTime: (time: number) => time
+  }
+]
+
+/** The times that a column of numbers stands for, if its header and every value say that it does. */
+export function readSerials(name: string, values: readonly number[]): number[] | undefined {
+  const serial = SERIALS.find(
+    ({ header, low, high }) => header.test(name) && !values.some(value => value < low || value > high)
+  )
+  return serial && values.map(serial.toTime)
+}

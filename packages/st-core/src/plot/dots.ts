@@ -3,7 +3,7 @@ import type { Axis } from './axis'
 import { part } from './html'
 import { faded, fixed, type Sheet } from './sheet'
 import type { Layer } from './stack'
-import type { Point } from './trace'
+import type { Point } from './thin'
 
 /** Browsers paint more shadows than this slowly. */
 const MOST_DOTS = 8000

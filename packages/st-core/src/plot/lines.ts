@@ -5,7 +5,8 @@ import { part } from './html'
 import type { Options } from './options'
 import { fixed, type Sheet } from './sheet'
 import type { Layer } from './stack'
-import { type Point, trace } from './trace'
+import type { Point } from './thin'
+import { trace } from './trace'
 
 /**
  * The side of the square pen. It is a tenth of the font size, since a browser limits how long a value with
@@ -35,27 +36,25 @@ function join(runs: Point[][]): Point[] {
   })
   const decimals = points.length > ROUGH ? 1 : 2
   return points
-    .map(([x, y]): Point => [fixed(x), fixed(y, decimals)])
+    .map(([x, y]): Point => [fixed(x, decimals), fixed(y, decimals)])
     .filter(([x, y], index, all) => x !== all[index - 1]?.[0] || y !== all[index - 1]?.[1])
     .filter(([, y], index, all) => y !== all[index - 1]?.[1] || y !== all[index + 1]?.[1])
 }
 
 /**
- * The outline that the pen leaves. Which of its corners draw the edges depends only on whether the line rises or
- * falls, and not on the angle, so it holds at any size.
+ * The edge that the pen leaves above or below a path. Which of its corners draws it depends only on whether the
+ * path rises or falls, and not on the angle, so it holds at any size.
  */
-function stroke(points: Point[]): string {
-  const [upper, lower]: [string[], string[]] = [[], []]
-  points.forEach(([x, y], index) => {
+function edge(points: Point[], isLower: boolean): string[] {
+  return points.flatMap(([x, y], index) => {
     const [before, after] = [points[index - 1], points[index + 1]]
-    const fallsTo = before && y > before[1]
-    const fallsFrom = after && after[1] > y
-    for (const isRight of new Set([fallsTo ?? false, fallsFrom ?? true]))
-      upper.push(`${shifted(x, isRight)} ${y}%`)
-    for (const isLeft of new Set([fallsTo ?? true, fallsFrom ?? false]))
-      lower.push(`${shifted(x, !isLeft)} ${shifted(y, true)}`)
+    const arrivesRight = before ? y > before[1] !== isLower : false
+    const leavesRight = after ? after[1] > y !== isLower : true
+    return Array.from(
+      new Set([arrivesRight, leavesRight]),
+      isRight => `${shifted(x, isRight)} ${shifted(y, isLower)}`
+    )
   })
-  return polygon([...upper, ...lower.reverse()])
 }
 
 /**
@@ -94,15 +93,18 @@ export function drawLines(sheet: Sheet, layers: readonly Layer[], x: Axis, y: Ax
   }
   layers.forEach(({ xs, ys, bases }, index) => {
     const own = `${part('marks')} > :nth-child(${index + 1})`
-    const runs = trace(xs, ys, x, y, curve)
+    const { upper: runs, lower, zigzag } = trace(xs, ys, x, y, curve)
     if (runs.length === 0) return sheet.rule(own, 'display: none')
-    const points = join(runs)
+    const points = join(hasStroke ? runs : zigzag)
     if (runs.length > 1 || runs[0]?.length === 1) sheet.rule(own, `clip-path: ${comb(runs)}`)
-    if (hasStroke) sheet.rule(`${own}::after`, `clip-path: ${stroke(points)} content-box`)
+    if (hasStroke) {
+      const outline = [...edge(points, false), ...edge(join(lower), true).reverse()]
+      sheet.rule(`${own}::after`, `clip-path: ${polygon(outline)} content-box`)
+    }
     if (mark !== 'area') return
     const zero = fixed(Math.max(0, Math.min(100, 100 - y.at(0))))
     const floor = bases
-      ? join(trace(xs, bases, x, y, curve))
+      ? join(trace(xs, bases, x, y, curve).zigzag)
       : [points[0], points.at(-1)].map(end => [end?.[0] ?? 0, zero])
     const corners = [...points, ...floor.reverse()].map(corner => corner.map(percent).join(' '))
     sheet.rule(`${own}::before`, `clip-path: ${polygon(corners)}`)

@@ -16,6 +16,9 @@ export interface Options {
   file: string
   x: string | undefined
   y: string[]
+  /** What `as` calls these columns. */
+  xLabel: string | undefined
+  yLabels: (string | undefined)[]
   by: string | undefined
   where: string | undefined
   mark: Mark
@@ -39,6 +42,13 @@ export function unescape(text: string): string {
 
 export function unquote(text: string): string {
   return /^(?:"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*')$/s.test(text) ? unescape(text.slice(1, -1)) : text
+}
+
+/** `temp_max as High`. A header that holds ` as ` is written in quotes. */
+function readColumnName(text: string): { column: string; label: string | undefined } {
+  const [, column = text, label] =
+    /^("(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'|[^"']*?\S)\s+as\s+(.+)$/s.exec(text) ?? []
+  return { column: unquote(column), label: label && unquote(label) }
 }
 
 function choose<Choice extends string>(
@@ -78,15 +88,17 @@ export function readOptions({ args, rest }: MixinCall, names: readonly string[])
   const isStacked = choose('layout', text('layout'), LAYOUTS) === 'stacked'
   if (isStacked && mark === 'dot') throw new Error('Dots cannot be stacked. Leave out layout')
   if (args.curve && mark !== 'line' && mark !== 'area') throw new Error('Only lines and areas have a curve')
+  const x = args.x ? readColumnName(args.x) : undefined
+  const ys = splitList(args.y?.replace(/^\[(.+)\]$/s, '$1') ?? '')
+    .filter(Boolean)
+    .map(readColumnName)
   return {
     selector,
     file,
-    x: text('x'),
-    y: args.y
-      ? splitList(args.y.replace(/^\[(.+)\]$/s, '$1'))
-          .filter(Boolean)
-          .map(unquote)
-      : [],
+    x: x?.column,
+    y: ys.map(({ column }) => column),
+    xLabel: x?.label,
+    yLabels: ys.map(({ label }) => label),
     by: text('by'),
     where: args.where,
     mark,

@@ -1,7 +1,8 @@
 // Reads the column `x`.
 import type { DataColumn } from '../library'
 import type { Positions } from './data'
-import { holdsDates, readDates } from './dates'
+import { holdsDates, readDates, readSerials } from './dates'
+import { labelsOf } from './labels'
 import type { Options } from './options'
 
 export interface PlacedRows {
@@ -14,14 +15,14 @@ export function numbersOf(column: DataColumn): number[] {
   return column.numbers().map(value => value ?? NaN)
 }
 
-function readNames({ name, cells }: DataColumn): PlacedRows {
+function readNames(column: DataColumn): PlacedRows {
   const indices = new Map<string, number>()
-  const xs = cells.map(text => {
+  const xs = labelsOf(column).map(text => {
     if (text === '') return NaN
     if (!indices.has(text)) indices.set(text, indices.size)
     return indices.get(text) ?? NaN
   })
-  return { x: { kind: 'name', title: name, names: [...indices.keys()] }, xs }
+  return { x: { kind: 'name', title: column.name, names: [...indices.keys()] }, xs }
 }
 
 function areYears({ name, cells }: DataColumn, xs: readonly number[]): boolean {
@@ -32,9 +33,8 @@ function areYears({ name, cells }: DataColumn, xs: readonly number[]): boolean {
 }
 
 export function readPositions(column: DataColumn, { dates }: Options): PlacedRows {
-  if (dates === 'none') return readNames(column)
   const title = column.name
-  if (dates !== undefined || holdsDates(column)) {
+  if (dates === undefined ? holdsDates(column) : dates !== 'none') {
     const { times, style = 'date' } = readDates(column, dates)
     return { x: { kind: style, title, names: [] }, xs: times }
   }
@@ -42,5 +42,7 @@ export function readPositions(column: DataColumn, { dates }: Options): PlacedRow
   const hasGroups = column.cells.some(text => /^[<>≤≥]|\d\+$|\d ?[-–] ?\d/.test(text))
   if (!column.isNumeric || hasGroups) return readNames(column)
   const xs = numbersOf(column)
+  const times = dates === undefined ? readSerials(title, xs) : undefined
+  if (times) return { x: { kind: 'date', title, names: [] }, xs: times }
   return { x: { kind: areYears(column, xs) ? 'year' : 'number', title, names: [] }, xs }
 }

@@ -1,6 +1,7 @@
 // Turns the rows of a table into series.
 import type { DataColumn, DataTable, MixinCall } from '../library'
 import type { Data, Series } from './data'
+import { labelsOf, warnOfLookalikes } from './labels'
 import type { Options } from './options'
 import { numbersOf, readPositions } from './positions'
 import { sortNames } from './sort'
@@ -14,11 +15,11 @@ function checkCount(count: number): void {
   )
 }
 
-function groupRows(rows: number[], by: DataColumn | undefined): Map<string, number[]> {
+function groupRows(rows: number[], by: readonly string[] | undefined): Map<string, number[]> {
   if (!by) return new Map([['', rows]])
   const groups = new Map<string, number[]>()
   for (const row of rows) {
-    const name = by.cells[row] || '(blank)'
+    const name = by[row] ?? ''
     const group = groups.get(name)
     if (group) group.push(row)
     else groups.set(name, [row])
@@ -62,6 +63,7 @@ function readRows(table: DataTable, options: Options, call: MixinCall): Data {
   const by = options.by === undefined ? undefined : table.column(options.by)
   const columns = valueColumns(table, options, [xColumn, by])
   const values = columns.map(numbersOf)
+  const labels = columns.map(({ name }, index) => options.yLabels[index] || name)
   const placed = readPositions(xColumn, options)
   const { x, xs } = options.sort ? sortNames(placed, xColumn, values, table, options) : placed
 
@@ -79,23 +81,30 @@ function readRows(table: DataTable, options: Options, call: MixinCall): Data {
   }
   rows.sort((left, right) => (xs[left] ?? 0) - (xs[right] ?? 0))
 
-  const groups = groupRows(rows, by)
+  const groupNames = by && labelsOf(by)
+  const groups = groupRows(rows, groupNames)
   checkCount(groups.size * columns.length)
+  if (by && groupNames) warnOfLookalikes(groupNames, by, call)
   if (options.mark !== 'dot') warnOfRepeats(groups, xs, xColumn, options, call)
-  const inFileOrder = by ? [...new Set(by.cells.map(name => name || '(blank)'))] : ['']
+  const inFileOrder = [...new Set(groupNames ?? [''])]
   const series = inFileOrder.flatMap(group => {
     const members = groups.get(group) ?? []
     if (members.length === 0) return []
-    return columns.map(({ name }, index): Series => {
+    const shown = group || '(blank)'
+    return labels.map((name, index): Series => {
       const list = values[index] ?? []
       return {
-        name: by ? (columns.length > 1 ? `${group}: ${name}` : group) : name,
+        name: by ? (columns.length > 1 ? `${shown}: ${name}` : shown) : name,
         xs: members.map(row => xs[row] ?? NaN),
         ys: members.map(row => list[row] ?? NaN)
       }
     })
   })
-  return { x, yTitle: columns.length === 1 ? columns[0]?.name : undefined, series }
+  return {
+    x: { ...x, title: options.xLabel || x.title },
+    yTitle: labels.length === 1 ? labels[0] : undefined,
+    series
+  }
 }
 
 function warnOfRepeats(

@@ -8,7 +8,7 @@ const WIDTHS: readonly (readonly [characters: RegExp, em: number])[] = [
   [/[\p{Lu}+−<>=#&]/u, 0.78],
   [/[\u2e80-\u{10ffff}\p{Extended_Pictographic}]/u, 1.1]
 ]
-const USUAL = 0.64
+const USUAL = 0.67
 /** No label is given more room than this takes. */
 const MOST_CHARACTERS = 60
 

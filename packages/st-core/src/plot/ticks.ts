@@ -52,11 +52,11 @@ function writeSets(sheet: Sheet, side: string, sets: Tick[][]): string {
   return element(side, html.join(''), 'aria-hidden="true"')
 }
 
-/** Leaves out labels while the axis is shorter than `length`. */
+/** Leaves out ticks while the axis is shorter than `length`. */
 function thin(sheet: Sheet, set: string, dimension: Dimension, length: number, count: number): void {
   for (let stride = 2; stride < count * 2 && (length * 2) / stride > 3; stride *= 2) {
     sheet.within(`@container (max-${dimension}: ${fixed((length * 2) / stride)}em)`, () =>
-      sheet.rule(`${set} > :not(:nth-child(${stride}n + 1)) span`, 'display: none')
+      sheet.rule(`${set} > :not(:nth-child(${stride}n + 1))`, 'display: none')
     )
   }
 }
@@ -143,7 +143,9 @@ export function drawBottomAxis(sheet: Sheet, axis: Axis, hasGrid: boolean): Bott
   const touching = (left: Tick, right: Tick): number => (widthOf(left) + widthOf(right)) / 2 + 0.3
   const sets = chooseSets(sheet, 'bottom', 'width', axis, ticks =>
     lengthFor(ticks, (left, right) =>
-      axis.labelsMarks ? touching(left, right) : Math.max(3.5, touching(left, right) + 1)
+      axis.labelsMarks
+        ? touching(left, right)
+        : Math.max(ticks.length > 12 ? 5.5 : 3.5, touching(left, right) + 1)
     )
   )
   const [fewest = []] = sets

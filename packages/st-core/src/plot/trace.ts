@@ -2,19 +2,22 @@
 import { curveMonotoneX, line } from 'd3-shape'
 import type { Axis } from './axis'
 import type { Curve } from './options'
+import { BAND, type Point, type Slice, thin } from './thin'
 
-/** In percent, from the left and from the top. */
-export type Point = [x: number, y: number]
+/** Each is a list of runs, the stretches between gaps. */
+export interface Trace {
+  upper: Point[][]
+  lower: Point[][]
+  /** One path that touches both edges. */
+  zigzag: Point[][]
+}
 
-/** A band is two pixels of a wide plot, which the pen all but covers. */
-const BANDS = 560
-const BAND = 100 / BANDS
 /** The width of the straight pieces of a smooth curve, in percent. */
 const PIECE = 0.4
 /** Browsers lose precision on corners that are very far outside. */
 const FARTHEST = 10_000
 
-/** The stretches between gaps. A gap too narrow to be seen parts nothing. */
+/** A gap too narrow to be seen parts nothing. */
 function runsOf(xs: readonly number[], ys: readonly number[], x: Axis, y: Axis): Point[][] {
   const runs: Point[][] = []
   let run: Point[] = []
@@ -27,26 +30,6 @@ function runsOf(xs: readonly number[], ys: readonly number[], x: Axis, y: Axis):
     run.push([left, Math.max(-FARTHEST, Math.min(FARTHEST, 100 - y.at(value)))])
   })
   return runs
-}
-
-/** Keeps each band's lowest and highest, so that no spike is lost, and its ends where a long piece starts. */
-function thin(points: readonly Point[]): Point[] {
-  const kept: Point[] = []
-  const xAt = (index: number): number => points[index]?.[0] ?? NaN
-  const yAt = (index: number): number => points[index]?.[1] ?? NaN
-  for (let start = 0, end = 0; start < points.length; start = ++end) {
-    const band = Math.floor(xAt(start) / BAND)
-    let [top, bottom] = [start, start]
-    while (Math.floor(xAt(end + 1) / BAND) === band) {
-      if (yAt(++end) < yAt(top)) top = end
-      if (yAt(end) > yAt(bottom)) bottom = end
-    }
-    const indices = new Set([Math.min(top, bottom), Math.max(top, bottom)])
-    const before = xAt(start) - xAt(start - 1) < BAND / 2 ? [] : [start]
-    const after = xAt(end + 1) - xAt(end) < BAND / 2 ? [] : [end]
-    for (const index of new Set([...before, ...indices, ...after])) kept.push([xAt(index), yAt(index)])
-  }
-  return kept
 }
 
 function stepped(points: readonly Point[]): Point[] {
@@ -80,16 +63,15 @@ function smoothed(points: Point[]): Point[] {
   return flat
 }
 
-export function trace(
-  xs: readonly number[],
-  ys: readonly number[],
-  x: Axis,
-  y: Axis,
-  curve: Curve
-): Point[][] {
-  return runsOf(xs, ys, x, y).map(run => {
-    const points = thin(run)
-    if (curve === 'linear' || points.length < 2) return points
-    return curve === 'step' ? thin(stepped(points)) : smoothed(points)
-  })
+export function trace(xs: readonly number[], ys: readonly number[], x: Axis, y: Axis, curve: Curve): Trace {
+  const runs = runsOf(xs, ys, x, y).map(run => thin(curve === 'step' && run.length > 1 ? stepped(run) : run))
+  const curved = (points: Point[]): Point[] =>
+    curve === 'smooth' && points.length > 2 ? smoothed(points) : points
+  const path = (pointsOf: (slice: Slice) => Point[]): Point[][] =>
+    runs.map(run => curved(run.flatMap(pointsOf)))
+  return {
+    upper: path(([left, top]) => [[left, top]]),
+    lower: path(([left, , bottom]) => [[left, bottom]]),
+    zigzag: path(([left, top, bottom]) => Array.from(new Set([top, bottom]), height => [left, height]))
+  }
 }

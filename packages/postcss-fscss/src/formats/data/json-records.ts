@@ -18,7 +18,7 @@ const SAMPLE_ROWS = 50
 
 /** A column is the values at a path such as `a.b`, `rows.0.values` or, over a list of objects, `rows.revenue`. */
 export function readJsonRecords(file: TextFile, root: unknown, wanted: readonly string[]): Records {
-  const top: Found = { value: root }
+  const top: Found = { value: withNamedRows(root, wanted) }
   const holder = findHolder(top, wanted[0]) ?? top
   let first: Cells | undefined
   return {
@@ -27,7 +27,7 @@ export function readJsonRecords(file: TextFile, root: unknown, wanted: readonly 
       const cells = toCells(
         file,
         selector ?? '',
-        collect(file, findHolder(top, selector) ?? holder, selector)
+        collect(file, findHolder(holder, selector) ?? findHolder(top, selector) ?? holder, selector)
       )
       first ??= cells
       if (cells.texts.length === first.texts.length) return cells
@@ -39,21 +39,37 @@ export function readJsonRecords(file: TextFile, root: unknown, wanted: readonly 
   }
 }
 
+/** A list of lists may start with a header, as a CSV file does. */
+function withNamedRows(root: unknown, wanted: readonly string[]): unknown {
+  if (!Array.isArray(root) || !root.every(Array.isArray) || wanted.some(path => /^[\d[]/.test(path)))
+    return root
+  const [header = [], ...rows] = root
+  if (rows.length === 0 || !header.every(name => typeof name === 'string')) return root
+  return rows.map(row => new Map(header.map((name, index) => [name, row[index]])))
+}
+
 /** A service wraps its rows, as in `{ "meta": …, "data": [rows] }`. This finds the nearest place where a path can start. */
 function findHolder(top: Found, selector: string | undefined): Found | undefined {
   const path = foldName(splitPath(selector).join('.'))
   if (/^\d+(?:\.|$)/.test(path)) return undefined
   const starts = (name: string): boolean => `${path}.`.startsWith(`${foldName(name)}.`)
   const queue = [top]
+  let single: Found | undefined
   for (const here of queue) {
     const { value } = here
     const isRows = Array.isArray(value) && value.slice(0, SAMPLE_ROWS).every(item => !Array.isArray(item))
-    if (path === '' ? isRows : (isRows || !Array.isArray(value)) && keysOf(value).some(starts)) return here
+    const key = isRows || !Array.isArray(value) ? keysOf(value).find(starts) : undefined
+    if (path === '' ? isRows : key !== undefined) {
+      const found = { ...here, row: undefined }
+      // A header of units may have the keys of the columns too, each with one value.
+      if (isRows || here === top || isContainer(membersOf(value).get(key ?? ''))) return found
+      single ??= found
+    }
     if (isRows || (path === '' && here === top && !Array.isArray(value) && !hasRows(value))) continue
     for (const item of itemsOf(here))
       if (isContainer(item.value) && queue.length < MOST_WRAPPERS) queue.push(item)
   }
-  return undefined
+  return single
 }
 
 function hasRows(value: unknown): boolean {

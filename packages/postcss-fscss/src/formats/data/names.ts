@@ -9,5 +9,10 @@ export function foldName(name: string): string {
 
 export function listNames(names: readonly string[]): string {
   const more = names.length > MOST_LISTED ? ` and ${names.length - MOST_LISTED} more` : ''
-  return names.slice(0, MOST_LISTED).map(quote).join(', ') + more
+  return (
+    names
+      .slice(0, MOST_LISTED)
+      .map(name => quote(name))
+      .join(', ') + more
+  )
 }

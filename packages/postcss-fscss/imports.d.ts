@@ -11,3 +11,9 @@ declare module '*.fscss?inline' {
   const css: string
   export default css
 }
+
+declare module '*.fscss?markup' {
+  /** The HTML of each plot, by its selector. */
+  const markup: { readonly [selector: string]: string }
+  export default markup
+}

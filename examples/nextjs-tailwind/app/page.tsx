@@ -1,4 +1,5 @@
 import { Chart } from './chart'
+import { Plot } from './plot'
 
 export default function Page() {
   return (
@@ -6,6 +7,10 @@ export default function Page() {
       <h1 className="mb-6 text-2xl font-semibold">Orders</h1>
       <section className="panel">
         <Chart />
+      </section>
+      <h2 className="mt-10 mb-6 text-2xl font-semibold">Revenue</h2>
+      <section className="panel">
+        <Plot selector=".revenue" />
       </section>
     </main>
   )

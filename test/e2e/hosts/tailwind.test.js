@@ -87,9 +87,11 @@ test('examples/nextjs-tailwind type-checks, builds, and follows an edit with a w
   const computed = (selector, property, pseudo) =>
     page.$eval(selector, (element, [name, part]) => getComputedStyle(element, part)[name], [property, pseudo])
   expect(await computed('section', 'borderRadius')).toBe('16px')
+  expect(await page.getByRole('row', { name: 'Aug 2025 $31.2k $18.45k' }).count()).toBe(1)
+  expect(await computed('.revenue td', 'position')).toBe('absolute')
   const shape = () => computed('[role=img] > :last-child', 'clipPath', '::before')
   const before = await shape()
-  expect(before).toMatch(/^polygon/)
+  expect(before).toMatch(/^(?:polygon|shape)/)
   await eventually(async () => {
     await page.getByRole('button', { name: 'Last week' }).click()
     expect(await shape()).not.toBe(before)

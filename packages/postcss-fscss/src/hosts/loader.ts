@@ -4,15 +4,20 @@ import path from 'node:path'
 import fscss from '../index'
 import { decode } from '../formats/decode'
 import type { Options } from '../options'
+import { asksForMarkup, markupModule } from './markup-module'
 import { dependenciesOf, describeError, describeWarning, foldersOf, withoutTrace } from './problems'
 import { absoluteSources, type SourceMap } from './source-map'
 
 /** As css-loader finds the file of an `@import`. */
 const AS_CSS = { conditionNames: ['style'], mainFields: ['style'], extensions: ['.css'] }
 
+const CSS_LOADER = /[\\/](?:post)?css-loader[\\/]/
+
 /** The part of webpack's loader context that Turbopack has too. */
 interface LoaderContext {
   resourcePath: string
+  resourceQuery?: string
+  loaders?: { path?: string }[]
   sourceMap?: boolean
   getOptions(): Options
   async(): (error: Error | null, css?: string, map?: SourceMap | string) => void
@@ -26,6 +31,15 @@ interface LoaderContext {
 function loader(this: LoaderContext, content: Uint8Array, previousMap?: SourceMap | string): void {
   const done = this.async()
   const from = this.resourcePath
+  const isMarkup = asksForMarkup(this.resourceQuery ?? '')
+  if (isMarkup && this.loaders?.some(({ path: file = '' }) => CSS_LOADER.test(file))) {
+    const rule = "{ resourceQuery: /markup/, loader: 'postcss-fscss/loader' }"
+    return done(
+      withoutTrace(
+        `${from}: \`?markup\` gives a script, which must not meet the CSS loaders. Give their rule \`resourceQuery: { not: /markup/ }\`, and add the rule \`${rule}\`.`
+      )
+    )
+  }
   const source = decode(content)
   const map = Boolean(this.sourceMap) && { inline: false, annotation: false, prev: previousMap ?? false }
   const watch = (files: string[], folders: string[]): void => {
@@ -48,6 +62,8 @@ function loader(this: LoaderContext, content: Uint8Array, previousMap?: SourceMa
   fscss.compile(source, { ...this.getOptions(), from, to: from, map, resolve }).then(
     result => {
       watch(result.dependencies, result.folders)
+      // The sheet's warnings come with its CSS, and are not said twice.
+      if (isMarkup) return done(null, markupModule(result.markup))
       for (const warning of result.warnings) this.emitWarning(withoutTrace(describeWarning(warning)))
       // Both hosts hide what goes to a loader's own logger.
       for (const { text } of result.messages) console.warn(text)

@@ -14,6 +14,7 @@ export const HELP = `Usage:
 Options:
   -w, --watch             Compile again when a sheet or a file that it reads changes.
       --map               Write a source map to OUTPUT.map, or inline on stdout.
+      --markup DIR        Write the HTML of each plot into DIR: .sales goes to sales.html.
   -I, --include-path DIR  Also look for imports in DIR. May be repeated.
       --theme FILE        Load a theme. May be repeated; later ones win.
       --config FILE       Read the options from FILE, not from the nearest fscss.config.*.
@@ -27,6 +28,7 @@ Options:
 const FLAGS = {
   watch: { type: 'boolean', short: 'w' },
   map: { type: 'boolean' },
+  markup: { type: 'string' },
   'out-dir': { type: 'string' },
   'include-path': { type: 'string', short: 'I', multiple: true },
   theme: { type: 'string', multiple: true },
@@ -39,7 +41,17 @@ const FLAGS = {
 } as const
 
 const FLAGS_OF = {
-  'fscss INPUT': ['watch', 'map', 'out-dir', 'include-path', 'theme', 'config', 'no-remote', 'strict'],
+  'fscss INPUT': [
+    'watch',
+    'map',
+    'markup',
+    'out-dir',
+    'include-path',
+    'theme',
+    'config',
+    'no-remote',
+    'strict'
+  ],
   'fscss lock': ['update', 'include-path', 'theme', 'config'],
   'fscss docs': []
 }
@@ -72,6 +84,8 @@ export interface BuildCommand {
   name: 'build' | 'watch'
   sheets: { input: string; output: string } | Folders
   map: boolean
+  /** The folder for the markup. */
+  markup: string | undefined
   options: Options
 }
 
@@ -120,7 +134,13 @@ export function parseCommand(args: string[]): Command {
   }
   if (values.watch && first === '-') throw misuse('`--watch` needs a file, not standard input.')
   const sheets = sheetsOf(first, rest, values['out-dir'])
-  return { name: values.watch ? 'watch' : 'build', sheets, map: values.map ?? false, options }
+  return {
+    name: values.watch ? 'watch' : 'build',
+    sheets,
+    map: values.map ?? false,
+    markup: values.markup,
+    options
+  }
 }
 
 function sheetsOf(input: string, rest: string[], outDir: string | undefined): BuildCommand['sheets'] {

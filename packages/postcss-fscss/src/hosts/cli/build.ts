@@ -6,6 +6,7 @@ import { setupFor } from '../config/index'
 import type { BuildCommand } from './arguments'
 import { readSource } from './input'
 import type { Job } from './jobs'
+import { markupFiles } from './markup'
 import { checkOldOutput, checkOutput } from './overwrite'
 import { print, reportResult } from './report'
 
@@ -22,7 +23,8 @@ function optionsOf(sheet: string | undefined, given: Options): Options {
 }
 
 /** Compiles one sheet and writes its output. */
-export async function build({ input, output }: Job, { map, options }: BuildCommand): Promise<Reads> {
+export async function build({ input, output }: Job, command: BuildCommand): Promise<Reads> {
+  const { map, options } = command
   const from = input === '-' ? undefined : path.resolve(input)
   const to = output === '-' ? undefined : path.resolve(output)
   const source = await readSource(input)
@@ -34,20 +36,21 @@ export async function build({ input, output }: Job, { map, options }: BuildComma
   })
   const { dependencies, folders } = result
   reportResult(result)
-  if (to === undefined) {
-    print(result.css)
-    return { dependencies, folders }
-  }
 
   try {
-    const sources = from === undefined ? dependencies : [from, ...dependencies]
-    checkOutput(output, sources)
-    await checkOldOutput(output, result.css, optionsOf(from, options))
-    if (map && result.map !== undefined) {
-      checkOutput(`${output}.map`, sources)
-      writeAtomically(`${output}.map`, result.map)
+    const files = markupFiles(result.markup, output, command)
+    if (to === undefined) print(result.css)
+    else {
+      const sources = from === undefined ? dependencies : [from, ...dependencies]
+      checkOutput(output, sources)
+      await checkOldOutput(output, result.css, optionsOf(from, options))
+      if (map && result.map !== undefined) {
+        checkOutput(`${output}.map`, sources)
+        files.push([`${output}.map`, result.map])
+      }
+      files.push([output, result.css])
     }
-    writeAtomically(output, result.css)
+    for (const [file, text] of files) writeAtomically(file, text)
   } catch (error) {
     throw Object.assign(Object(error), { dependencies, folders })
   }

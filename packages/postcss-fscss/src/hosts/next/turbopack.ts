@@ -1,5 +1,6 @@
 import { isRecord } from '../../common/unknown'
 import type { Options } from '../../options'
+import { MARKUP_QUERY } from '../markup-module'
 import type { Version } from './version'
 
 export interface LoaderUse {
@@ -27,7 +28,7 @@ export function turbopackConfig(
   if (isRunning) checkIsJson(use.options, 'options')
   const loaders = [{ ...use, options: JSON.parse(JSON.stringify(use.options)) }]
   if (!version || version.major >= 16)
-    return { turbopack: { ...turbopack, rules: withRules(turbopack?.rules, loaders) } }
+    return { turbopack: { ...turbopack, rules: withRules(turbopack?.rules, loaders, version) } }
 
   if (!isRunning) return {}
   if (version.major < 15) {
@@ -42,15 +43,22 @@ export function turbopackConfig(
     : { experimental: { ...experimental, turbo: { ...experimental?.turbo, rules } } }
 }
 
-function withRules(given: Settings['rules'], loaders: LoaderUse[]): Settings['rules'] {
+function withRules(
+  given: Settings['rules'],
+  loaders: LoaderUse[],
+  version: Version | undefined
+): Settings['rules'] {
   const isModule = { path: '*.module.fscss' }
   // A renamed file meets the rules again, as `x.fscss.css`.
   const isCompiled = { any: [{ path: '*.fscss.css' }, { path: '*.fscss.module.css' }] }
+  // A rule can ask about the query from 16.2.
+  const isMarkup = version?.major === 16 && version.minor < 2 ? [] : [{ query: MARKUP_QUERY }]
   const ours = {
     '*.css': [{ condition: { all: [{ not: 'foreign' }, { not: isCompiled }] }, loaders }],
     '*.fscss': [
-      { condition: isModule, loaders, as: '*.module.css' },
-      { condition: { not: isModule }, loaders, as: '*.css' }
+      ...isMarkup.map(condition => ({ condition, loaders, as: '*.js' })),
+      { condition: { all: [isModule, ...isMarkup.map(not => ({ not }))] }, loaders, as: '*.module.css' },
+      { condition: { not: { any: [isModule, ...isMarkup] } }, loaders, as: '*.css' }
     ]
   }
   const rules = { ...given }

@@ -1,4 +1,5 @@
 import { isRecord } from '../../common/unknown'
+import { asksForMarkup } from '../markup-module'
 import type { LoaderUse } from './turbopack'
 
 export interface WebpackConfig {
@@ -39,6 +40,9 @@ function compileImportedSheets(use: LoaderUse): (compiler: Compiler) => void {
   return compiler =>
     compiler.hooks.normalModuleFactory.tap('postcss-fscss', factory =>
       factory.hooks.afterResolve.tap('postcss-fscss', ({ createData: { resource, loaders } }) => {
+        // Next's rules for styles take no notice of a query.
+        if (asksForMarkup(resource) && OURS.test(resource.replace(/\?.*/s, '')))
+          loaders.splice(0, Infinity, use)
         const isCss = loaders.some(({ loader }) => /[\\/]css-loader[\\/]/.test(loader))
         const isCompiled = loaders.some(({ loader }) => loader === use.loader)
         if (isCss && !isCompiled && OURS.test(resource.replace(/\?.*/s, ''))) loaders.push(use)

@@ -21,7 +21,7 @@ export interface Build {
 export async function compileSheet(
   { source, file, from }: Sheet,
   { config, options, resolve, watch, warn }: Build
-): Promise<{ css: string; map: SourceMap | null }> {
+): Promise<{ css: string; markup: Record<string, string>; map: SourceMap | null }> {
   const withRealName = (text: string): string => text.split(from).join(file)
   const wantsMap = Boolean(config.command === 'serve' ? config.css?.devSourcemap : config.build.sourcemap)
   const map = wantsMap && { inline: false, annotation: false, prev: false }
@@ -41,5 +41,9 @@ export async function compileSheet(
   for (const { text } of result.messages) config.logger.info(text)
 
   const found = absoluteSources(result.map, path.dirname(file))
-  return { css: result.css, map: found ? { ...found, sources: found.sources.map(withRealName) } : null }
+  return {
+    css: result.css,
+    markup: result.markup,
+    map: found ? { ...found, sources: found.sources.map(withRealName) } : null
+  }
 }

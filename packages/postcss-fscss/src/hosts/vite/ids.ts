@@ -1,5 +1,6 @@
 // Vite knows a stylesheet by the end of its id, so a query makes one of `x.fscss`, as it does of a Vue block.
 // The id still names the real file, which keeps Vite's watching and its limits on what it serves in force.
+import { asksForMarkup } from '../markup-module'
 
 const FSCSS_FILE = /^[^?]*\.fscss(?:\?|$)/
 const FSCSS_BLOCK = /[?&]lang(?:\.module)?\.fscss(?:&|$)/
@@ -21,6 +22,7 @@ export function isFscssBlock(id: string): boolean {
 }
 
 export function needsCssEnding(id: string): boolean {
+  if (asksForMarkup(id)) return false
   return (FSCSS_FILE.test(id) || FSCSS_BLOCK.test(id)) && !STYLESHEET.test(id) && !/[?&]raw\b/.test(id)
 }
 

@@ -3,6 +3,7 @@ import type { Resolve } from '../../loading/node/host-paths'
 import { checkOptions, type Options } from '../../options'
 import { setupFor } from '../config/index'
 import { isSassSheet, themeFilesOfSass } from '../sass/watch'
+import { asksForMarkup } from '../markup-module'
 import { type Build, compileSheet } from './compile'
 import { Components } from './components'
 import {
@@ -16,6 +17,7 @@ import {
   withCssEnding,
   withCssLinks
 } from './ids'
+import { compileMarkup } from './markup'
 import { sheetOf } from './sheet'
 import { withTailwindStamp } from './stamp'
 import type { PluginContext, ResolvedConfig, Transformed, VitePlugin } from './types'
@@ -104,7 +106,7 @@ function fscss(options: Options = {}): VitePlugin {
         if (!isFscssFile(id) || id.includes('\0')) return null
         if (needsCssEnding(id)) return forwardToCss(id)
         // A build cannot load text that is not UTF-8. The dev server must do its own loading, to check access.
-        if (config.command === 'serve' || !isOurs(id)) return null
+        if (config.command === 'serve' || !(isOurs(id) || asksForMarkup(id))) return null
         this.addWatchFile(fileOf(id))
         return readText(fileOf(id))
       }
@@ -129,12 +131,14 @@ function fscss(options: Options = {}): VitePlugin {
     // The order puts us before Tailwind, which would garble FSCSS, wherever we stand in the list.
     transform: {
       order: 'pre',
-      filter: { id: /\.(?:p?css|postcss|svelte|s[ac]ss)/ },
+      filter: { id: /\.(?:p?css|postcss|fscss|svelte|s[ac]ss)/ },
       async handler(code, id) {
         if (isComponent(id, '.svelte')) return compileComponent(code, id, this)
         if (isSassSheet(id))
           for (const file of themeFilesOfSass(id, setupFor(fileOf(id), options).settings))
             this.addWatchFile(file)
+        if (asksForMarkup(id) && (isFscssFile(id) || isOurs(id)))
+          return inBuild(id, this, build => compileMarkup(code, id, build))
         if (!isOurs(id)) return null
         const sheet = sheetOf(code, id)
         if (components.holdsFscss(sheet.file)) return withTailwindStamp({ code, map: null }, id, config)

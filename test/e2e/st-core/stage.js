@@ -147,4 +147,4 @@ function expectNear(actual, expected, tolerance) {
   expect(actual).toBeLessThanOrEqual(expected + tolerance)
 }
 
-module.exports = { contrast, expectNear, photograph, pointsOf, print, ROOT, useStage, wave }
+module.exports = { contrast, expectNear, photograph, Picture, pointsOf, print, ROOT, useStage, wave }

@@ -76,7 +76,7 @@ function expectPlacedError(output) {
 }
 
 /** Under a dev server: an edit shows, a mistake is reported, and the page follows once it is mended. */
-async function expectLiveUpdates(project, server, page, ids) {
+async function expectLiveUpdates(project, server, page, ids, { printsOnRequest = false } = {}) {
   let blue = 1
   // A page that is reloading or still connecting misses an update, so the edit is made again, as a person would.
   const expectEditToShow = () =>
@@ -87,8 +87,9 @@ async function expectLiveUpdates(project, server, page, ids) {
 
   await expectEditToShow()
   const mend = breakModule(project)
-  await eventually(() => expectPlacedError(server.output))
   await page.getByText('has no parameter').first().waitFor({ timeout: 60_000 })
+  if (printsOnRequest) await page.request.get(page.url(), { timeout: 0 })
+  await eventually(() => expectPlacedError(server.output))
   mend()
   await expectEditToShow()
 }

@@ -60,7 +60,7 @@ describe.each([
     const page = await open(`${server.url}/one`)
     await eventually(() => expectStyles(page, idsOf(CSS, FSCSS)))
     await expectComputed(page, { 'in-css': { 'z-index': '5' } })
-    await expectLiveUpdates(project, server, page, ACCENTS)
+    await expectLiveUpdates(project, server, page, ACCENTS, { printsOnRequest: true })
     expect(server.output).not.toMatch(COMPLAINT)
   })
 })

@@ -76,7 +76,13 @@ function expectPlacedError(output) {
 }
 
 /** Under a dev server: an edit shows, a mistake is reported, and the page follows once it is mended. */
-async function expectLiveUpdates(project, server, page, ids, { printsOnRequest = false } = {}) {
+async function expectLiveUpdates(
+  project,
+  server,
+  page,
+  ids,
+  { printsOnRequest = false, sheetsToSave = [] } = {}
+) {
   let blue = 1
   // A page that is reloading or still connecting misses an update, so the edit is made again, as a person would.
   const expectEditToShow = () =>
@@ -91,6 +97,7 @@ async function expectLiveUpdates(project, server, page, ids, { printsOnRequest =
   if (printsOnRequest) await page.request.get(page.url(), { timeout: 0 })
   await eventually(() => expectPlacedError(server.output))
   mend()
+  for (const sheet of sheetsToSave) project.write({ [sheet]: `${project.read(sheet)}\n` })
   await expectEditToShow()
 }
 

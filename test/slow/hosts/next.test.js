@@ -13,12 +13,14 @@ const { eventually, recipe } = require('../../e2e/hosts/project')
 const { useHost } = require('./install')
 
 const COMPLAINT = /Invalid next\.config|Unrecognized key|deprecated|Turbopack is not|panic/i
+/** Turbopack in 15.0 forgets which files a failed loader had read. */
+const IMPORTERS = ['src/plain.css', 'src/plain.module.css', 'src/main.fscss', 'src/card.module.fscss']
 
 describe.each([
   { host: 'next14', builds: ['build'] },
-  { host: 'next15.0', builds: [], key: 'experimental.turbo' },
+  { host: 'next15.0', builds: [], key: 'experimental.turbo', sheetsToSave: IMPORTERS },
   { host: 'next15', builds: ['build', 'build --turbopack'], key: 'turbopack' }
-])('$host', ({ host, builds, key }) => {
+])('$host', ({ host, builds, key, sheetsToSave }) => {
   const hosts = useHost(host)
   const { createSite, open, openBuilt } = hosts
 
@@ -60,7 +62,7 @@ describe.each([
     const page = await open(`${server.url}/one`)
     await eventually(() => expectStyles(page, idsOf(CSS, FSCSS)))
     await expectComputed(page, { 'in-css': { 'z-index': '5' } })
-    await expectLiveUpdates(project, server, page, ACCENTS, { printsOnRequest: true })
+    await expectLiveUpdates(project, server, page, ACCENTS, { printsOnRequest: true, sheetsToSave })
     expect(server.output).not.toMatch(COMPLAINT)
   })
 })
@@ -69,5 +71,6 @@ describe('next16', () => {
   const hosts = useHosts()
   jest.setTimeout(900_000)
 
-  test('next build --webpack in a team’s pipeline', () => expectPipeline(hosts, inNext('next build --webpack')))
+  test('next build --webpack in a team’s pipeline', () =>
+    expectPipeline(hosts, inNext('next build --webpack')))
 })

@@ -108,11 +108,16 @@ export class Context {
     return this.#isSilent
   }
 
-  withCursor<Result>(cursor: Cursor, action: () => Result): Result {
+  /** Here and in `withBlock`, which run for every block, `input` spares the caller a closure. */
+  withCursor<Input, Result>(
+    cursor: Cursor,
+    action: (input: Input, context: Context, cursor: Cursor) => Result,
+    input: Input
+  ): Result {
     const outer = this.#cursor
     this.#cursor = cursor
     try {
-      return action()
+      return action(input, this, cursor)
     } catch (error) {
       if (!isRecord(error) || error.name !== 'RangeError') throw error
       throw this.error(
@@ -126,7 +131,7 @@ export class Context {
   /** Errors and output within `action` belong to `node`. */
   withNode<Result>(node: ChildNode | undefined, action: () => Result): Result {
     const { previous, next } = this.#cursor
-    return this.withCursor({ node, previous, next, adopts: false }, action)
+    return this.withCursor({ node, previous, next, adopts: false }, action, undefined)
   }
 
   /** Runs a definition's text. */
@@ -172,13 +177,18 @@ export class Context {
   }
 
   /** Output goes to `block`, and locals to `scope`. */
-  withBlock(block: OpenBlock, scope: Scope | undefined, action: () => void): void {
+  withBlock<Input>(
+    block: OpenBlock,
+    scope: Scope | undefined,
+    action: (input: Input, context: Context) => void,
+    input: Input
+  ): void {
     const outer = this.#block
     const outerScope = this.#scope
     this.#block = block
     this.#scope = scope
     try {
-      action()
+      action(input, this)
     } finally {
       this.#block = outer
       this.#scope = outerScope

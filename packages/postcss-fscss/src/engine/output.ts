@@ -44,7 +44,7 @@ export function capture(context: Context, action: () => void): ChildNode[] {
 /** What `action` emits as if it stood at the top level of a sheet of its own. */
 export function aside(context: Context, action: () => void): ChildNode[] {
   const block = topBlock()
-  context.withBlock(block, context.scope, action)
+  context.withBlock(block, context.scope, runFilling, action)
   return block.nodes
 }
 
@@ -154,6 +154,11 @@ export function emitHeader(header: string, filling: Filling, context: Context): 
   return emitAtRule(header.slice(1, nameEnd), header.slice(nameEnd).trim(), filling, context)
 }
 
+function runFilling(filling: Filling, context: Context): void {
+  if (typeof filling === 'function') filling()
+  else walk(filling, context)
+}
+
 function fill(inRule: boolean, holdsSettings: boolean, filling: Filling, context: Context): OpenBlock {
   const { openBlock: parent, node: template } = context
   const isOwn = template !== undefined && template === parent.anchor && typeof filling !== 'function'
@@ -172,11 +177,7 @@ function fill(inRule: boolean, holdsSettings: boolean, filling: Filling, context
     innerLead: undefined
   }
   context.budget.checkDepth(block.depth, 'This block')
-  context.withBlock(
-    block,
-    new Scope(context.scope),
-    typeof filling === 'function' ? filling : () => walk(filling, context)
-  )
+  context.withBlock(block, new Scope(context.scope), runFilling, filling)
   return block
 }
 

@@ -8,35 +8,36 @@ import type { Body } from './module'
 import { declarersOf } from './outline'
 
 export function walk(nodes: readonly ChildNode[], context: Context): void {
+  const adopts = nodes === context.openBlock.ownNodes && context.adopts
+  context.budget.spendSteps(adopts ? 0 : nodes.length)
+  context.withCursor({ node: undefined, previous: undefined, next: undefined, adopts }, visitAll, nodes)
+}
+
+function visitAll(nodes: readonly ChildNode[], context: Context, cursor: Cursor): void {
   const { openBlock: block, compilation } = context
   const isOwn = nodes === block.ownNodes
-  const adopts = isOwn && context.adopts
-  const cursor: Cursor = { node: undefined, previous: undefined, next: undefined, adopts }
   const run = context.environment.inspector ? inspect : visit
-  context.budget.spendSteps(adopts ? 0 : nodes.length)
-  context.withCursor(cursor, () => {
-    for (let index = 0, node; index < nodes.length && (node = nodes[index]); index++) {
-      if (isOwn && block.depth === 0 && compilation.passesOver(node)) {
-        block.nodes.push(node)
-      } else {
-        if (isOwn) {
-          block.anchor = node
-          block.anchorAt = block.nodes.length
-          block.lead = block.innerLead = undefined
-        }
-        cursor.node = node
-        cursor.next = index + 1 < nodes.length ? nodes[index + 1] : undefined
-        if (run(node, context) === 'with-next') index++
+  for (let index = 0, node; index < nodes.length && (node = nodes[index]); index++) {
+    if (isOwn && block.depth === 0 && compilation.passesOver(node)) {
+      block.nodes.push(node)
+    } else {
+      if (isOwn) {
+        block.anchor = node
+        block.anchorAt = block.nodes.length
+        block.lead = block.innerLead = undefined
       }
-      if (node.type !== 'comment') cursor.previous = node
+      cursor.node = node
+      cursor.next = index + 1 < nodes.length ? nodes[index + 1] : undefined
+      if (run(node, context) === 'with-next') index++
     }
-  })
+    if (node.type !== 'comment') cursor.previous = node
+  }
 }
 
 /** Gives a node to each hook in turn, until one takes it. */
 export function offer<Node>(node: Node, hooks: readonly Hook<Node>[], context: Context): Handled {
-  for (const hook of hooks) {
-    const handled = hook(node, context)
+  for (let index = 0; index < hooks.length; index++) {
+    const handled = hooks[index]?.(node, context)
     if (handled) return handled
   }
   return false

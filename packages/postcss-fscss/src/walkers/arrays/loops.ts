@@ -43,6 +43,14 @@ export function outsideLoops<Result>(context: Context, action: () => Result): Re
   return loops.with(undefined, context, action)
 }
 
+function runOtherTurns(loop: Loop, runTurn: () => void, context: Context): void {
+  while (++loop.turn < loop.turns) {
+    context.budget.spendCall()
+    loop.arrayVersion = newestVersion(context)
+    runTurn()
+  }
+}
+
 /** Expands `node`, and again for each further item of any array that it turns out to loop over. */
 export function repeat<Node extends ChildNode>(node: Node, context: Context, expand: Hook<Node>): Handled {
   const emitted = context.block.nodes.length
@@ -59,11 +67,8 @@ export function repeat<Node extends ChildNode>(node: Node, context: Context, exp
   try {
     return loops.with(loop, context, () => {
       const handled = expand(node, context)
-      while (++loop.turn < loop.turns) {
-        context.budget.spendCall()
-        loop.arrayVersion = newestVersion(context)
-        context.withNode(node, () => expand(node, context))
-      }
+      if (loop.turns > 1)
+        context.withNode(node, () => runOtherTurns(loop, () => expand(node, context), context))
       return handled
     })
   } catch (error) {

@@ -2,7 +2,7 @@
 import type { ChildNode } from 'postcss'
 import type { CallStart } from '../../engine/call'
 import type { Context } from '../../engine/context'
-import { bind } from '../../engine/evaluate'
+import { bind, isInert } from '../../engine/evaluate'
 import type { Invocation } from '../../engine/language'
 import type { Body, Definition } from '../../engine/module'
 import { Scope } from '../../engine/scope'
@@ -39,7 +39,11 @@ function namesSetIn(nodes: readonly ChildNode[]): Set<string> {
 }
 
 /** An argument is evaluated in the callee, whose own names must not capture the caller's. */
-function shield(text: string, { module, remote }: Callee, body: Body, context: Context): string {
+function shield(text: string, callee: Callee, body: Body, context: Context): string {
+  return isInert(text, context) ? text : pinCaptured(text, callee, body, context)
+}
+
+function pinCaptured(text: string, { module, remote }: Callee, body: Body, context: Context): string {
   const changesModule = module !== context.call.module
   const locals = text.includes('$') ? namesSetIn(body.nodes) : undefined
   if (changesModule ? !context.language.trigger.test(text) : !locals?.size) return text

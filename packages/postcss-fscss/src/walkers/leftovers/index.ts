@@ -70,15 +70,19 @@ function report(node: ChildNode, find: Find, context: Context): void {
 const QUOTES_ONLY_VALUES = /^[^'"]*(?:=(?:"[^"\\\n]*"|'[^'\\\n]*')[^'"]*)*$/
 
 function mayBeGarbled(selector: string): boolean {
+  if (!/['"(]/.test(selector)) return false
   return !QUOTES_ONLY_VALUES.test(selector) || (selector.includes('(') && /url\(/i.test(selector))
+}
+
+function checkSelector(node: Rule, context: Context): void {
+  if (isOurs(node, context)) context.withNode(node, () => checkHeader(node.selector, context))
 }
 
 function findIn(node: ChildNode, knowledge: Knowledge, context: Context): Find | undefined {
   if (node.type === 'decl') return findInDeclaration(node, knowledge)
   if (node.type === 'rule') {
     // The walk checks only the headers that it changed.
-    if (mayBeGarbled(node.selector) && isOurs(node, context))
-      context.withNode(node, () => checkHeader(node.selector, context))
+    if (mayBeGarbled(node.selector)) checkSelector(node, context)
     return findInRule(node, knowledge)
   }
   if (node.type === 'comment') return undefined
@@ -114,20 +118,17 @@ function check(output: ChildNode[], context: Context): ChildNode[] {
     lostLabels: lostLabels(context),
     recasedLabels: recasedLabels(context)
   }
-  const visit = (nodes: readonly ChildNode[]): void => {
-    for (const node of nodes) {
-      const find = findIn(node, knowledge, context)
-      if (find) report(node, find, context)
-      if (node.type === 'decl' || node.type === 'comment' || !node.nodes) continue
-      if (holdsCss(node, find, context)) open.push(node.nodes)
-    }
-  }
   const open: (readonly ChildNode[])[] = []
-  for (const node of output) {
-    if (isSassOutput(node, context)) continue
-    visit([node])
-    for (let nodes; (nodes = open.pop());) visit(nodes)
+  const visit = (node: ChildNode): void => {
+    const find = findIn(node, knowledge, context)
+    if (find) report(node, find, context)
+    if (node.type !== 'decl' && node.type !== 'comment' && node.nodes && holdsCss(node, find, context))
+      open.push(node.nodes)
   }
+  output.forEach(node => {
+    if (!isSassOutput(node, context)) visit(node)
+    for (let nodes; (nodes = open.pop());) nodes.forEach(visit)
+  })
   for (const [node, find] of findMisspellings(name => declaresProperty(output, name), context))
     report(node, find, context)
   return output

@@ -5,7 +5,7 @@ import { isForeignAtRule } from '../../syntax/at-rule-names'
 import { holdsSuffix } from '../nesting/suffixes'
 import { codeOf, type Find, headOf, type Knowledge } from './find'
 import { SASS_STATEMENTS } from './sass'
-import { findInValue, findUnexpanded } from './values'
+import { findInValue, findUnexpanded, mayHoldLeftover } from './values'
 
 /** Their parameters are class names, paths or names of their own. */
 const HAS_OWN_SYNTAX =
@@ -39,7 +39,7 @@ export function findInAtRule(node: AtRule, knowledge: Knowledge): Find | undefin
   return findInValue(params, { property: undefined, knowledge })
 }
 
-const MAY_HOLD_LEFTOVER = /[@$%(&]|:(?:\s|$)|[>+~]$|\s\d/
+const MAY_HOLD_LEFTOVER = /[@$%(]|&[^\s:.,]|:(?:\s|$)|[>+~]$|\s\d/
 
 function isKeyframe({ parent }: Rule): boolean {
   return parent !== undefined && 'name' in parent && /keyframes$/i.test(String(parent.name))
@@ -82,8 +82,9 @@ export function findInDeclaration(
 ): Find | undefined {
   if (prop.charCodeAt(1) === 42 && prop[0] === '-')
     return { text: prop, advice: `is no property. For every vendor's prefix, write \`-*-${prop.slice(2)}\`.` }
-  const label = knowledge.recasedLabels.get(prop)
+  const label = knowledge.recasedLabels.size > 0 && knowledge.recasedLabels.get(prop)
   if (label)
     return { text: prop, advice: `is no property. Write the label \`${label}\` in its own letter case.` }
+  if (!mayHoldLeftover(value, knowledge)) return undefined
   return findInValue(value, { property: prop, knowledge, source: source?.input.css })
 }

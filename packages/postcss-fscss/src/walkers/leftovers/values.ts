@@ -20,7 +20,7 @@ const FREQUENT_FUNCTIONS =
 
 /** A value that does not match this holds nothing to find, which spares nearly all from being parsed. */
 const MAY_HOLD_LEFTOVER = new RegExp(
-  String.raw`[@$*+!{<>=:]|null|[\w-]- |\.\.\.|\s%\s|\((?<!(?:^|[ (,])(?:${FREQUENT_FUNCTIONS})\()|[\d)](?:\s+(?:${UNITS})(?![\w-])|[a-z%]*(?:\s+-\s|\s*\/))`
+  String.raw`[@$*+!{<>=:/]|null|-\s|\.\.\.|\s(?:${UNITS})(?![\w-])|\((?<!(?:^|[ (,])(?:${FREQUENT_FUNCTIONS})\()`
 )
 
 /** CSS works out arithmetic in most functions that we do not know, so only these are looked into for it. */
@@ -189,9 +189,13 @@ function isAsWritten(text: string, { source }: ValueSite): boolean {
   return source?.includes(text) ?? true
 }
 
+export function mayHoldLeftover(text: string, { lostLabels }: Knowledge): boolean {
+  return lostLabels.length > 0 || MAY_HOLD_LEFTOVER.test(text)
+}
+
 export function findInValue(text: string, site: ValueSite): Find | undefined {
   const { property, knowledge } = site
-  if (knowledge.lostLabels.length === 0 && !MAY_HOLD_LEFTOVER.test(text)) return undefined
+  if (!mayHoldLeftover(text, knowledge)) return undefined
   const code = codeOf(text)
   const found = findUnexpanded(text, code, knowledge) ?? findLostLabel(code, knowledge)
   if (found || /progid:/i.test(code) || property?.toLowerCase() === 'unicode-range') return found

@@ -68,7 +68,9 @@ function assignVariable(node: Declaration, context: Context): void {
   if (typeof value === 'string' && value !== text) value = mendValue(value, node.value, context)
   declaredNames(context).set(name, value)
   if (text === '&' && context.block.inRule)
-    context.warn(`\`$${name}\` holds the text \`&\`, which means the rule in which it is used, and not this one as in Sass. Give it the selector itself.`)
+    context.warn(
+      `\`$${name}\` holds the text \`&\`, which means the rule in which it is used, and not this one as in Sass. Give it the selector itself.`
+    )
 
   if (namespace !== undefined) {
     const module = findNamespace(context, namespace)

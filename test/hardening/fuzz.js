@@ -1,5 +1,5 @@
 // Mutates the fixtures and feeds them to the parser, the expander, the formatter, and the data and theme readers.
-// Usage: npm run fuzz -- [seconds] [seed] [tokens]. The last keeps to the readers of design tokens.
+// Usage: npm run fuzz -- [seconds] [seed] [parser|formatter|readers|tokens]. The last keeps to that part.
 const fs = require('node:fs')
 const os = require('node:os')
 const path = require('node:path')
@@ -156,9 +156,7 @@ const TOKEN_TARGETS = [
   [TOKEN_FILES, checkTokens, text => mutateTokens(text, below, piece => mutate(piece, TOKEN_FILES))]
 ]
 
-const TARGETS = [
-  ...TOKEN_TARGETS,
-  [sheets, checkFormatter],
+const PARSER_TARGETS = [
   [sheets, text => compile(text, { isSound: true })],
   [sheets, text => compile(text, { syntax: undefined })],
   [sheets, text => compile(text, { from: path.join(folder, 'in.css') })],
@@ -170,7 +168,11 @@ const TARGETS = [
       if (printed.replace(/^\ufeff/, '') !== text.replace(/^\ufeff/, ''))
         throw new Error('It prints back differently')
     }
-  ],
+  ]
+]
+
+const READER_TARGETS = [
+  ...TOKEN_TARGETS,
   [
     tables,
     text => withFile('a.csv', text, `@arr a[data("./a.csv", ${1 + below(2)})] .a { --a: @arr.a!.list }`)
@@ -190,6 +192,9 @@ const TARGETS = [
   ]
 ]
 
+const PARTS = { parser: PARSER_TARGETS, formatter: [[sheets, checkFormatter]], readers: READER_TARGETS }
+const TARGETS = { ...PARTS, tokens: TOKEN_TARGETS }[process.argv[4]] ?? Object.values(PARTS).flat()
+
 /** An error that only wraps a failure of our own code. */
 const INTERNAL =
   /Cannot read prop|is not a function|is not iterable|undefined is|\[object Object\]|call stack/
@@ -198,9 +203,9 @@ async function fuzz() {
   const faults = new Map()
   const counts = { results: 0, errors: 0 }
   for (const end = Date.now() + seconds * 1000; Date.now() < end;) {
-    const [corpus, run, change = mutate] = pick(process.argv[4] === 'tokens' ? TOKEN_TARGETS : TARGETS)
+    const [corpus, run, change = mutate] = pick(TARGETS)
     const text = change(pick(corpus), corpus)
-    const start = Date.now()
+    const start = process.cpuUsage()
     let fault
     try {
       await run(text)
@@ -211,7 +216,7 @@ async function fuzz() {
       if (!isPlaced || INTERNAL.test(error.reason))
         fault = String(error.stack).split('\n', 2).join('\n').slice(0, 300)
     }
-    if (Date.now() - start > SLOW_MILLISECONDS) fault = 'It takes too long'
+    if (process.cpuUsage(start).user / 1000 > SLOW_MILLISECONDS) fault = 'It takes too long'
     if (fault) fault = fault.replace(/(Unknown word) .*/, '$1')
     if (fault && text.length < (faults.get(fault)?.length ?? Infinity)) faults.set(fault, text)
   }

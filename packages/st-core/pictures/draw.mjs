@@ -1,5 +1,5 @@
-// Draws the README's pictures from its own examples, and the dashboard's. Needs a build and `npm run demo`.
-import { mkdir, readFile, writeFile } from 'node:fs/promises'
+// Draws the README's pictures from its own examples. Needs a build.
+import { readFile, writeFile } from 'node:fs/promises'
 import plugin from 'postcss-fscss'
 import support from '../../../test/e2e/support/chromium.js'
 
@@ -26,14 +26,6 @@ try {
     })
     await writeFile(beside(name), data, 'base64')
   }
-
-  const dashboard = await browser.newPage({ viewport: { width: 440, height: 620 }, deviceScaleFactor: 2 })
-  await dashboard.goto(beside('../../../examples/dashboard/dashboard.html').href)
-  await mkdir(beside('../../../docs/images'), { recursive: true })
-  await writeFile(
-    beside('../../../docs/images/dashboard.png'),
-    await dashboard.screenshot({ fullPage: true })
-  )
 } finally {
   await browser.close()
 }

@@ -105,7 +105,7 @@ export class Expansion {
       return first.then(async outcome => {
         this.accept(outcome)
         const doubts = await replay(this.earlierPlugins, this.root, helpers)
-        this.report.notes(doubts.map(text => ({ level: 'warning', text, node: undefined })))
+        this.report.notes(doubts.map(text => ({ level: 'warning', text, node: this.root.first })))
         return this.expandAdditions(outcome)
       })
     }

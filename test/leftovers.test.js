@@ -56,6 +56,8 @@ describe('a warning at the line that wrote it', () => {
     ['$q: "print";\n@media $q { a { top: 0 } }', 'holds a string'],
     ['$w: null;\n@media (width > $w) { a { top: 0 } }', '`null`'],
     ['\n@import "a", "b";', 'several files'],
+    ['$theme: (tone: (ok: red));\n.a { color: theme(tone.ok) }', '`theme(tone, ok)`'],
+    ['@define a(pad) {\npadding: pad } .a { @a(1px) }', '`@use(pad)`'],
     ['$brand: red;\n.a { color: $brnad }', 'Did you mean `$brand`?'],
     ['/* str(soft, "2s") */\n.a { transition: top soft }', 'in a comment']
   ])('%j', async (source, advice) => {
@@ -103,6 +105,17 @@ test("Sass's named arguments and `map-merge` mean what they do there", async () 
   const source =
     '@define d(a, b) { top: @use(b) } .a { $b: 9; $m: map-merge((k: 1), (k: 2)); @include d($b: map-get($m, k), $a: 0); }'
   expect(meaning((await run(source)).css)).toBe('.a{top:2;}')
+})
+
+test("Tailwind's own paths stay its own beside a theme", async () => {
+  const css = '.a { color: theme(colors.red); top: theme(tone.other) }'
+  expect(warningsOf(await run(css, { theme: { colors: { red: 'red' }, tone: {} } }))).toEqual([])
+})
+
+test('an import of a Sass file that lacks its extension', async () => {
+  const project = createProject({ '_old.scss': '' })
+  const result = await run('@import "./old";', { from: project.path('in.fscss') })
+  expect(warningsOf(result)).toEqual([expect.stringContaining('`@import "./old.scss";`')])
 })
 
 test('foreign names what to let through', async () => {

@@ -1,4 +1,5 @@
 // `@use(p)` is replaced by text before anything else is read, which is why it works anywhere.
+import type { Declaration, Node } from 'postcss'
 import { didYouMean } from '../../common/nearest'
 import type { Context } from '../../engine/context'
 import { bind } from '../../engine/evaluate'
@@ -135,4 +136,27 @@ const strayParameter: Reference = (site, start) => {
   return { start, end: bracket.end, part }
 }
 
-export const parameters: Walker = { bind: fillParameters, references: { '@': strayParameter } }
+/** A body that never says `@use(name)` can only mean its parameter by `$name`, or by `name` alone. */
+export function isUnreadParameter(name: string, { call, node }: Context): boolean {
+  if (!call.arguments?.has(name)) return false
+  let define: Node | undefined = node
+  while (define && define.raws.fscss !== 'define') define = define.parent
+  const { input, start, end } = define?.source ?? {}
+  return (
+    input?.css.slice(start?.offset, end?.offset).replaceAll('@use (', '@use(').includes(`@use(${name})`) ===
+    false
+  )
+}
+
+function noticeBareParameter({ value }: Declaration, context: Context): boolean {
+  const { origin } = context.call.module
+  if (isUnreadParameter(value, context) && origin.kind === 'file' && !origin.id.includes('node_modules'))
+    context.warn(`\`${value}\` stays a word here. To read the parameter, write \`@use(${value})\`.`)
+  return false
+}
+
+export const parameters: Walker = {
+  bind: fillParameters,
+  declaration: noticeBareParameter,
+  references: { '@': strayParameter }
+}

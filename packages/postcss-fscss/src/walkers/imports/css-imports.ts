@@ -131,10 +131,13 @@ export function sheetBeside(node: AtRule, context: Context): { specifier: string
   const specifier = readTarget(node)?.specifier
   const file = node.source?.input.file
   if (specifier === undefined || !file || /\.css$/i.test(specifier)) return undefined
-  const id = context.attempt(() =>
-    context.environment.loader.peek?.(specifier, { kind: 'file', id: file })
-  )?.id
-  return id && isFscssPath(id) ? { specifier, id } : undefined
+  const find = (path: string): string | undefined =>
+    context.attempt(() => context.environment.loader.peek?.(path, { kind: 'file', id: file }))?.id
+  const id = find(specifier) ?? find(`${specifier}.scss`)
+  const extension = id && /\.(?:fscss|scss)$/i.exec(id)?.[0]
+  return id && extension && !specifier.endsWith(extension)
+    ? { specifier: specifier + extension, id }
+    : undefined
 }
 
 export const cssImports: Walker = {

@@ -15,6 +15,7 @@ export interface Knowledge {
   isVariable(name: string): boolean
   isDefine(name: string): boolean
   defines(): string[]
+  isThemePath(path: string[]): boolean
   /** Labels whose `str()` stands only in a comment. */
   lostLabels: readonly string[]
   /** Labels that have capitals, by their lower case, in which a formatter writes a property. */

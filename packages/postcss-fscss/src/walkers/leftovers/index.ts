@@ -11,6 +11,8 @@ import { sheetBeside } from '../imports/css-imports'
 import { modules } from '../imports/modules'
 import { isSassOutput } from '../imports/sass'
 import { STORES } from '../stores/labels'
+import { loadedTheme } from '../themes/loading'
+import { follow } from '../themes/maps'
 import { declaredNames } from '../variables/table'
 import { type Find, headOf, type Knowledge } from './find'
 import { findMisspellings } from './misspellings'
@@ -37,6 +39,10 @@ function knowledgeOf(context: Context): Knowledge {
     isVariable: name => declaredNames(context).has(name),
     isDefine: name => findDefine(name, context) !== undefined,
     defines: () => DEFINES.names(context),
+    isThemePath(path) {
+      const theme = loadedTheme(context)
+      return theme !== undefined && follow(theme, path).depth === path.length
+    },
     lostLabels: [],
     recasedLabels: new Map()
   }
@@ -90,7 +96,7 @@ function findIn(node: ChildNode, knowledge: Knowledge, context: Context): Find |
   if (!sheet) return findInAtRule(node, knowledge)
   return {
     text: headOf(node),
-    advice: `is left to CSS. To load ${sheet.id}, write \`@import "${sheet.specifier}.fscss";\`.`
+    advice: `is left to CSS. To load ${sheet.id}, write \`@import "${sheet.specifier}";\`.`
   }
 }
 

@@ -82,6 +82,17 @@ function findCall(node: FunctionNode, text: string, { knowledge }: ValueSite): F
   return undefined
 }
 
+/** A dotted path that starts so is Tailwind's, even if our theme has it too. */
+const TAILWIND_KEY =
+  /^(?:colors|spacing|screens|container|opacity|(?:min|max)?(?:width|height)|[a-z]+[A-Z]\w*)$/
+
+function findDottedPath(node: FunctionNode, text: string, { knowledge }: ValueSite): Find | undefined {
+  const path = node.nodes[0]?.value.split('.') ?? []
+  if (path.length < 2 || TAILWIND_KEY.test(path[0] ?? '') || !knowledge.isThemePath(path)) return undefined
+  const advice = `is left to Tailwind, whose paths have dots. To read your theme, write \`theme(${path.join(', ')})\`.`
+  return { text: sourceOf(node, text), name: 'theme()', advice }
+}
+
 /** The arithmetic among these nodes, where a function or a string counts as one operand. */
 function findArithmetic(nodes: readonly Node[], text: string, takesSlash: boolean): Find | undefined {
   const start = nodes[0]?.sourceIndex ?? 0
@@ -108,6 +119,7 @@ function findInNodes(
 ): Find | undefined {
   let found: Find | undefined
   for (const node of nodes) {
+    if (node.type === 'function' && node.value === 'theme') found ??= findDottedPath(node, text, site)
     if (found || node.type !== 'function' || HOLDS_OTHER_SYNTAX.test(node.value) || depth > 50) continue
     const isBracket = /^-?$/.test(node.value)
     const isPlain = isBracket || TAKES_NO_ARITHMETIC.test(node.value)

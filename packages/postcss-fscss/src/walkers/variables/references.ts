@@ -1,5 +1,4 @@
 // `$name`, `$name!`, `$/name || fallback`, `namespace.$name` and `$handle.method`.
-import type { Node } from 'postcss'
 import { didYouMean } from '../../common/nearest'
 import type { Context } from '../../engine/context'
 import type { Expression, Match, Reference, Site } from '../../engine/language'
@@ -7,6 +6,7 @@ import { textOf, toText } from '../../engine/text'
 import type { Value } from '../../engine/value'
 import { findTopLevel, skipName, skipNameBack, skipSpace, skipSpaceBack } from '../../syntax/scanner'
 import { readIndex, readMethod } from '../arrays/references'
+import { isUnreadParameter } from '../define/parameters'
 import { findNamespace } from '../imports/namespaces'
 import { isUnwrapping } from '../inline'
 import { noteUndeclared } from '../leftovers/misspellings'
@@ -25,18 +25,6 @@ function whyNoCustomProperty(context: Context): string | undefined {
   return place === 'params' && node?.type === 'atrule' && node.name === 'media'
     ? 'A media query cannot hold `var()`.'
     : undefined
-}
-
-/** A body that never says `@use(name)` can only mean its parameter by `$name`. */
-function isUnreadParameter(name: string, { call, node }: Context): boolean {
-  if (!call.arguments?.has(name)) return false
-  let define: Node | undefined = node
-  while (define && define.raws.fscss !== 'define') define = define.parent
-  const { input, start, end } = define?.source ?? {}
-  return (
-    input?.css.slice(start?.offset, end?.offset).replaceAll('@use (', '@use(').includes(`@use(${name})`) ===
-    false
-  )
 }
 
 function missingValue(name: string, isOptional: boolean, hasBang: boolean): Expression {

@@ -2,6 +2,7 @@
 import { createRequire } from 'node:module'
 import { pathToFileURL } from 'node:url'
 import less from 'less'
+import { transform } from 'lightningcss'
 import peersPostcss from 'postcss'
 import loops from 'postcss-for'
 import fscss from 'postcss-fscss'
@@ -31,6 +32,13 @@ function runSass(implementation, text, sourceMap) {
 }
 
 export const baseline = (css, withMap) => run(nothing, css, 'in.css', withMap)
+
+/** A native parser and printer on the finished CSS, which is the least that any tool could take. */
+export function floor(css, sourceMap) {
+  const { code, map } = transform({ filename: 'in.css', code: Buffer.from(css), sourceMap })
+  map?.toString()
+  return code.toString()
+}
 
 export const CONTENDERS = {
   'postcss-fscss': ({ fscss, isPlain }, withMap) =>

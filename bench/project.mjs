@@ -31,6 +31,10 @@ function tasksIn(folder, { fscss, unthemed, scss }) {
   ])
   return {
     'no theme': ours(unthemed, {}),
+    'no theme, and a kit of 3,000': ours(
+      unthemed.map(text => text.replace('./kit', './large-kit')),
+      {}
+    ),
     ...Object.fromEntries(themed),
     'sass-embedded': () =>
       compileAll(scss, (text, name) => sassEmbeddedAt(text, path.join(folder, `${name}.scss`)))

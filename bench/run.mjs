@@ -7,7 +7,7 @@ import os from 'node:os'
 import path from 'node:path'
 import { parseArgs } from 'node:util'
 import { drawChart } from './chart.mjs'
-import { baseline, CONTENDERS, pluginAlone, stop } from './contenders.mjs'
+import { baseline, CONTENDERS, floor, pluginAlone, stop } from './contenders.mjs'
 import { measureEditor } from './editor.mjs'
 import { assertEquivalent } from './equivalence.mjs'
 import { printTable, timeInTurn } from './measure.mjs'
@@ -38,7 +38,7 @@ async function compare(title, withMap) {
   const rows = []
   for (const [name, workload] of Object.entries(WORKLOADS)) {
     const css = await CONTENDERS['postcss-fscss'](workload, false)
-    const tasks = { baseline: () => baseline(css, withMap) }
+    const tasks = { baseline: () => baseline(css, withMap), least: () => floor(css, withMap) }
     for (const [contender, compile] of Object.entries(CONTENDERS)) {
       assertEquivalent(`${contender} on ${name}`, await compile(workload, false), css, !workload.isPlain)
       tasks[contender] = () => compile(workload, withMap)
@@ -47,15 +47,21 @@ async function compare(title, withMap) {
     const {
       baseline: base,
       alone,
+      least,
       ...taken
     } = await timeInTurn(tasks, { rounds: withMap ? 11 : 31, warmUp: 5 })
     results[name] = Object.fromEntries(
       Object.entries(taken).map(([contender, time]) => [contender, time / base])
     )
-    rows.push([name, `${base.toFixed(1)} ms`, ...Object.values(results[name]).map(times)])
-    if (alone) rows.push([`${name}, with no syntax set`, '', times(alone / base), '', '', '', ''])
+    rows.push([
+      name,
+      `${base.toFixed(1)} ms`,
+      ...Object.values(results[name]).map(times),
+      times(least / base)
+    ])
+    if (alone) rows.push([`${name}, with no syntax set`, '', times(alone / base), '', '', '', '', ''])
   }
-  printTable(title, ['Workload', 'Baseline', ...Object.keys(CONTENDERS)], rows)
+  printTable(title, ['Workload', 'Baseline', ...Object.keys(CONTENDERS), 'Lightning CSS'], rows)
   return results
 }
 

@@ -121,6 +121,7 @@ export function project(size = 300, tokens = 1500) {
       'theme.js': `export default ${JSON.stringify({ color: plain })}`,
       'brand.tokens.json': JSON.stringify({ color: { $type: 'color', ...aliased } }),
       'kit.fscss': lines(100, define),
+      'large-kit.fscss': lines(3000, define),
       '_kit.scss':
         `@use "sass:map";\n$theme: (${Object.entries(plain).map(pair => pair.join(': '))});\n` +
         `@function colour($key) { @return map.get($theme, $key) }\n${lines(100, mixin)}`

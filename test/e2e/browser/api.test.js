@@ -12,7 +12,7 @@ test.each(['browser.js', 'browser.full.js'])(
     const docs = names.map(name => fs.readFileSync(path.join(ROOT, 'docs', name), 'utf8')).join('')
     const examples = [...docs.matchAll(/^```fscss\n(.*?)^```/gms)].map(([, text]) => text)
     const selfContained = examples.filter(
-      text => !/@import(?!.*from st-core\))|@(?:use|forward) ["']|data\(/.test(text)
+      text => !/@import(?!.*from st-core\))|@(?:use|forward) ["']|data\(|@st-plot\(/.test(text)
     )
     expect(selfContained.length).toBeGreaterThan(20)
     const page = await open(`<script src="${script}"></script>`)

@@ -37,3 +37,7 @@ test('any text is formatted for good, or refused with a place', () =>
       else expect(outcome.loc.start).toEqual({ line: expect.any(Number), column: expect.any(Number) })
     })
   ))
+
+test.each(['a| b', 'col || td', 'a|:hover'])('the selector %s is kept as written', async selector => {
+  expect(await format(`${selector}{top:0}`)).toBe(`${selector} {\n  top: 0;\n}\n`)
+})

@@ -65,6 +65,8 @@ function split(text: string, place: Place, around: Surroundings, depth: number):
 /** Gives nothing for a text that has to stay as it is written. */
 export function splitWords(text: string, place: Place, around: Surroundings): Word[] | undefined {
   if (READS_NEIGHBOURS.test(text)) return undefined
+  // Prettier's parser of selectors never returns from a bar that no name follows.
+  if (place !== 'value' && /\|(?![\w*=-])/.test(text)) return undefined
   const words = split(text, place, around, 0)
   if (words.some(([word]) => word.startsWith('//'))) return undefined
   if (!words.some(([, isHidden]) => isHidden)) return words

@@ -16,6 +16,7 @@ interface Listing {
 }
 
 const MOST_LISTINGS = 500
+const MOST_FOLDERS = 20_000
 
 const listings = new Map<string, Listing>()
 
@@ -25,6 +26,7 @@ function crawl(folder: string, pattern: string): Listing {
   // tinyglobby tells which folders it read only through its option `fs`, and always asks for the entries' types.
   const readdirSync = new Proxy(fs.readdirSync, {
     apply(_read, _self, [directory]: [string]) {
+      if (stamps.size > MOST_FOLDERS) return []
       stamps.set(directory, settledStamp(directory))
       const entries = fs.readdirSync(directory, { withFileTypes: true })
       if (entries.some(entry => entry.isSymbolicLink())) stamps.set(directory, undefined)
@@ -37,12 +39,12 @@ function crawl(folder: string, pattern: string): Listing {
     ignore: ['**/node_modules/**'],
     fs: { readdirSync }
   }
-  return {
-    files: globSync(pattern, options)
-      .sort(compareText)
-      .map(file => path.resolve(folder, file)),
-    stamps
-  }
+  const files = globSync(pattern, options)
+  if (stamps.size > MOST_FOLDERS)
+    throw new Error(
+      `This glob leads through more than ${MOST_FOLDERS} folders of ${folder}. Start it from one below.`
+    )
+  return { files: files.sort(compareText).map(file => path.resolve(folder, file)), stamps }
 }
 
 /** Every sheet of a build lists a theme's glob, and a folder's times change when a file joins or leaves it. */
@@ -65,5 +67,9 @@ export function listFiles(pattern: string, start: string): Glob & { files: strin
     Math.max(...['/', path.sep].map(slash => pattern.lastIndexOf(slash, pattern.search(/[*{]|$/)))) + 1
   const folder = path.resolve(start, pattern.slice(0, baseEnd))
   const rest = pattern.slice(baseEnd)
+  if (folder === path.dirname(folder) && rest.includes('**'))
+    throw new Error(
+      `"${pattern}" would search the whole disk. Start it with a folder, as in "./parts/**/*.fscss".`
+    )
   return { folder, pattern: rest, files: [...listingOf(folder, rest).files] }
 }

@@ -1,5 +1,6 @@
 // The one place that knows how quotes, comments and brackets pair up. Each `skip` function takes the
 // index of a thing's first character and returns the index after its last, or UNCLOSED.
+// The loops test their bounds, since one read past a text's end makes `charCodeAt` slow there for good.
 
 export const UNCLOSED = -1
 
@@ -16,14 +17,14 @@ export function isQuote(character: string | undefined): boolean {
 
 export function skipSpace(text: string, start: number): number {
   let index = start
-  while (isSpace(text.charCodeAt(index))) index++
+  while (index < text.length && isSpace(text.charCodeAt(index))) index++
   return index
 }
 
 /** The index after the last character before `end` that is not a space. */
 export function skipSpaceBack(text: string, end: number): number {
   let index = end
-  while (isSpace(text.charCodeAt(index - 1))) index--
+  while (index > 0 && isSpace(text.charCodeAt(index - 1))) index--
   return index
 }
 
@@ -40,7 +41,7 @@ function isAsciiName(code: number): boolean {
 /** Names are letters of any script, digits, `_` and `-`. */
 export function skipName(text: string, start: number): number {
   let index = start
-  for (;;) {
+  while (index < text.length) {
     const code = text.charCodeAt(index)
     if (isAsciiName(code)) {
       index++
@@ -51,6 +52,7 @@ export function skipName(text: string, start: number): number {
       index = LETTER.lastIndex
     }
   }
+  return index
 }
 
 /** Where the name that ends at `end` starts. */

@@ -21,6 +21,7 @@ import { escapeCustomName } from './escapes'
 import { holdsForeignVariable } from './neighbours'
 import { PATTERN } from './stores/patterns'
 
+const ASCII_NAME = /^[\w-]*$/
 const ODD_NAME = /^\$|[@([\s"'`]/
 
 /** A search for one character is much the quicker. */
@@ -64,7 +65,7 @@ function withoutLineComment(prop: string, value: string, { call }: Context): str
 }
 
 function isPlainName(name: string): boolean {
-  return skipName(name, 0) === name.length
+  return ASCII_NAME.test(name) || skipName(name, 0) === name.length
 }
 
 function expandName(written: string, context: Context): string {

@@ -24,8 +24,9 @@ const emitted = slot(() => new WeakMap<Block, Set<string>>())
 /** The top-level nodes that Sass gave. */
 const output = slot((): { nodes?: Set<ChildNode> } => ({}))
 
-export function isSassOutput(node: ChildNode, context: Context): boolean {
-  return output(context).nodes?.has(node) ?? false
+export function withoutSassOutput(nodes: ChildNode[], context: Context): ChildNode[] {
+  const given = output(context).nodes
+  return given ? nodes.filter(node => !given.has(node)) : nodes
 }
 
 function findFiles(specifier: string, context: Context): string[] {

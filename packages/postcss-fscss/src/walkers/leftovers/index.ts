@@ -1,6 +1,6 @@
 // The one check of what an FSCSS sheet gave, for text that no browser reads. Each find is a note that names its text,
 // so that a host can drop it if a later plugin takes that.
-import type { AtRule, ChildNode, Rule } from 'postcss'
+import type { AtRule, ChildNode, Declaration, Rule } from 'postcss'
 import { checkHeader } from '../../engine/checks'
 import type { Context } from '../../engine/context'
 import type { Walker } from '../../engine/language'
@@ -9,7 +9,7 @@ import { isStatement } from '../../syntax/css-nodes'
 import { DEFINES, findDefine } from '../define/table'
 import { sheetBeside } from '../imports/css-imports'
 import { modules } from '../imports/modules'
-import { isSassOutput } from '../imports/sass'
+import { withoutSassOutput } from '../imports/sass'
 import { STORES } from '../stores/labels'
 import { loadedTheme } from '../themes/loading'
 import { follow } from '../themes/maps'
@@ -84,8 +84,7 @@ function checkSelector(node: Rule, context: Context): void {
   if (isOurs(node, context)) context.withNode(node, () => checkHeader(node.selector, context))
 }
 
-function findIn(node: ChildNode, knowledge: Knowledge, context: Context): Find | undefined {
-  if (node.type === 'decl') return findInDeclaration(node, knowledge)
+function findIn(node: Exclude<ChildNode, Declaration>, knowledge: Knowledge, context: Context): Find | undefined {
   if (node.type === 'rule') {
     // The walk checks only the headers that it changed.
     if (mayBeGarbled(node.selector)) checkSelector(node, context)
@@ -117,6 +116,21 @@ function holdsCss(node: AtRule | Rule, find: Find | undefined, context: Context)
   return mayBeTaken && !/^define-/.test(node.name)
 }
 
+/** Keeps a stack of its own, as CSS that was passed over may nest to any depth. */
+function checkNodes(output: readonly ChildNode[], knowledge: Knowledge, context: Context): void {
+  const open: (readonly ChildNode[])[] = []
+  const visit = (node: ChildNode): void => {
+    const find = node.type === 'decl' ? findInDeclaration(node, knowledge) : findIn(node, knowledge, context)
+    if (find) report(node, find, context)
+    if (node.type !== 'decl' && node.type !== 'comment' && node.nodes && holdsCss(node, find, context))
+      open.push(node.nodes)
+  }
+  for (const node of output) {
+    visit(node)
+    for (let nodes; (nodes = open.pop());) for (const child of nodes) visit(child)
+  }
+}
+
 function check(output: ChildNode[], context: Context): ChildNode[] {
   if (!context.entry.isFscss || context.compilation.job.isSecondPass) return output
   const knowledge = {
@@ -124,17 +138,7 @@ function check(output: ChildNode[], context: Context): ChildNode[] {
     lostLabels: lostLabels(context),
     recasedLabels: recasedLabels(context)
   }
-  const open: (readonly ChildNode[])[] = []
-  const visit = (node: ChildNode): void => {
-    const find = findIn(node, knowledge, context)
-    if (find) report(node, find, context)
-    if (node.type !== 'decl' && node.type !== 'comment' && node.nodes && holdsCss(node, find, context))
-      open.push(node.nodes)
-  }
-  output.forEach(node => {
-    if (!isSassOutput(node, context)) visit(node)
-    for (let nodes; (nodes = open.pop());) nodes.forEach(visit)
-  })
+  checkNodes(withoutSassOutput(output, context), knowledge, context)
   for (const [node, find] of findMisspellings(name => declaresProperty(output, name), context))
     report(node, find, context)
   return output

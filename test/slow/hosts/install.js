@@ -1,9 +1,9 @@
 // Each host is installed in a folder of its own, since their dependencies clash.
-const { execFileSync } = require('node:child_process')
 const fs = require('node:fs')
 const path = require('node:path')
 const { useHosts } = require('../../e2e/hosts/hosts')
 const { installPackages, npm, QUIETLY, TOOLS, whenChanged } = require('../../e2e/hosts/install')
+const { installFromConda } = require('../../e2e/support/conda')
 const tools = require('./tools.json')
 
 const NEED_NEWER_NODE = ['angular', 'astro', 'nuxt', 'sveltekit', 'vitest']
@@ -11,15 +11,7 @@ const NEED_NEWER_NODE = ['angular', 'astro', 'nuxt', 'sveltekit', 'vitest']
 /** The running Node.js if it is new enough, and otherwise conda-forge's. */
 function newerNode() {
   if (parseInt(process.versions.node) >= 24) return process.execPath
-  const prefix = `${TOOLS}-node`
-  const node = path.join(prefix, 'bin/node')
-  try {
-    if (!fs.existsSync(node))
-      execFileSync('micromamba', ['create', '-y', '-q', '-p', prefix, '-c', 'conda-forge', 'nodejs=24'])
-  } catch (cause) {
-    throw new Error('Run this test with Node.js 24, or install micromamba, which can fetch it.', { cause })
-  }
-  return node
+  return path.join(installFromConda('nodejs', '24'), 'node')
 }
 
 function installHost(name) {

@@ -41,3 +41,7 @@ test('any text is formatted for good, or refused with a place', () =>
 test.each(['a| b', 'col || td', 'a|:hover'])('the selector %s is kept as written', async selector => {
   expect(await format(`${selector}{top:0}`)).toBe(`${selector} {\n  top: 0;\n}\n`)
 })
+
+test.each(['url((a)', 'url("(")', 'URL(a\\()'])('the media query %s is kept as written', async query => {
+  expect(await format(`@media ${query}{a{top:0}}`)).toBe(`@media ${query} {\n  a {\n    top: 0;\n  }\n}\n`)
+})

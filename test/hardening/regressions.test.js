@@ -66,6 +66,7 @@ test.each([
   ['@import "./parts/card"; a { @card() }', /write `@import "\.\/parts\/card\.fscss";`/],
   ['@import { card } from "./card";', /Names are imported in round brackets/],
   ['@import((*) from stcore)', /Did you mean `st-core`/],
+  ['a { top/**/x: 1px }', /The property's name comes out as/],
   ['@import "/**/*.json";', /would search the whole disk/],
   ['@theme-var()', /Did you mean `theme-vars`/]
 ])('%s says what to write', async (source, message) => {

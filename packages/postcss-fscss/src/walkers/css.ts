@@ -22,7 +22,7 @@ import { holdsForeignVariable } from './neighbours'
 import { PATTERN } from './stores/patterns'
 
 const ASCII_NAME = /^[\w-]*$/
-const ODD_NAME = /^\$|[@([\s"'`]/
+const ODD_NAME = /^\$|[@([\s"'`]|\/\*/
 
 /** A search for one character is much the quicker. */
 function hasComment(text: string): boolean {

@@ -62,11 +62,16 @@ function split(text: string, place: Place, around: Surroundings, depth: number):
   return words
 }
 
+/** Its parsers never return from a bar that no name follows in a selector, or an open `url(` in a media query. */
+function hangsPrettier(header: string): boolean {
+  const hasOpenBracket = header.split('(').length > header.split(')').length
+  return /\|(?![\w*=-])/.test(header) || (hasOpenBracket && /url\s*\(/i.test(header))
+}
+
 /** Gives nothing for a text that has to stay as it is written. */
 export function splitWords(text: string, place: Place, around: Surroundings): Word[] | undefined {
   if (READS_NEIGHBOURS.test(text)) return undefined
-  // Prettier's parser of selectors never returns from a bar that no name follows.
-  if (place !== 'value' && /\|(?![\w*=-])/.test(text)) return undefined
+  if (place !== 'value' && hangsPrettier(text)) return undefined
   const words = split(text, place, around, 0)
   if (words.some(([word]) => word.startsWith('//'))) return undefined
   if (!words.some(([, isHidden]) => isHidden)) return words

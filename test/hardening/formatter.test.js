@@ -45,3 +45,11 @@ test.each(['a| b', 'col || td', 'a|:hover'])('the selector %s is kept as written
 test.each(['url((a)', 'url("(")', 'URL(a\\()'])('the media query %s is kept as written', async query => {
   expect(await format(`@media ${query}{a{top:0}}`)).toBe(`@media ${query} {\n  a {\n    top: 0;\n  }\n}\n`)
 })
+
+test('a bracket stays joined to the number before it', async () => {
+  expect(await format('a{top:1pt()}')).toBe('a {\n  top: 1pt();\n}\n')
+})
+
+test('stray signs before a name are refused, not joined to it', async () => {
+  await expect(format('a {\n  [] top: 0\n}')).rejects.toThrow(/cannot be formatted.*\(2:6\)/)
+})

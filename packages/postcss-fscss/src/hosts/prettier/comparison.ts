@@ -30,7 +30,9 @@ function gistOf(node: ChildNode): string {
   else text = node.type === 'comment' ? node.text : node.name + node.params
   const kind = kindOf(node) ?? ''
   const letters = text.replace(/\/\*[^]*?\*\/|[^\p{L}$@]|e/giu, '').toLowerCase()
-  return `${node.type} ${kind === 'content' ? '' : kind} ${letters}`
+  // PostCSS counts the signs of `[] top: 0` as space, and Prettier joins them to the name.
+  const followsSigns = node.type === 'decl' && /[^\s;]\s+$/.test(node.raws.before ?? '')
+  return `${node.type} ${kind === 'content' ? '' : kind} ${followsSigns} ${letters}`
 }
 
 /** The first node of `before` that does not stand in `after` as the same kind of thing in the same place. */

@@ -16,6 +16,8 @@ const DEEPEST = 50
 const READS_NEIGHBOURS = /copy\(|@ext\(|["'].*rpt\(/is
 /** Beside a placeholder, Prettier would take these for arithmetic and move the spaces. */
 const OPERATOR = /^(?:[*/%<>=|!]|[+-](?![\w.-]))|[*/%+<>=|]$(?<!\d%)/
+/** Prettier would part the two. */
+const NUMBER_WITH_BRACKET = /^[+-]?[\d.]+[\w%]*\(/
 
 export interface Surroundings {
   sheet: Sheet
@@ -29,7 +31,8 @@ function isFscssWord(word: string, place: Place, { sheet, keepsStrings }: Surrou
   const outside = isSelector ? word : word.replace(/\([^]*\)/, '')
   if (sheet.holdsLabel(outside) || (keepsStrings && /["']|\[.*=/.test(word))) return true
   // Labels of other sheets, such as `Chip#1`, and suffixes are names whose spelling matters.
-  return isSelector ? holdsSuffix(word) : /^[\w-]+#/.test(word)
+  if (isSelector) return holdsSuffix(word)
+  return /^[\w-]+#/.test(word) || NUMBER_WITH_BRACKET.test(word)
 }
 
 function split(text: string, place: Place, around: Surroundings, depth: number): Word[] {

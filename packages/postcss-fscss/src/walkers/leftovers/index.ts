@@ -84,7 +84,11 @@ function checkSelector(node: Rule, context: Context): void {
   if (isOurs(node, context)) context.withNode(node, () => checkHeader(node.selector, context))
 }
 
-function findIn(node: Exclude<ChildNode, Declaration>, knowledge: Knowledge, context: Context): Find | undefined {
+function findIn(
+  node: Exclude<ChildNode, Declaration>,
+  knowledge: Knowledge,
+  context: Context
+): Find | undefined {
   if (node.type === 'rule') {
     // The walk checks only the headers that it changed.
     if (mayBeGarbled(node.selector)) checkSelector(node, context)

@@ -5,6 +5,7 @@ const fs = require('node:fs')
 const net = require('node:net')
 const path = require('node:path')
 const { setTimeout: sleep } = require('node:timers/promises')
+const { PNG } = require('pngjs')
 const { launchChromium } = require('./chromium')
 
 /** WebKit has no headless mode, and takes no picture beyond its window. */
@@ -71,6 +72,27 @@ async function freePort() {
   return port
 }
 
+/** Runs in the page. */
+function markCorner(green) {
+  const mark = document.body.appendChild(document.createElement('div'))
+  mark.style = `position: fixed; top: 0; left: 0; width: 2px; height: 2px; background: rgb(0 ${green} 0)`
+}
+
+let pictureCount = 0
+
+/** WebKit pictures its window as it was last painted, which may be blank or an earlier page. A new mark tells. */
+async function currentPicture(run, capture) {
+  const green = ++pictureCount % 256
+  await run(markCorner, green)
+  for (let tries = 0; tries < 60; tries++) {
+    const png = await capture()
+    const { data } = PNG.sync.read(png)
+    if (data[0] === 0 && data[1] === green) return png
+    await sleep(200)
+  }
+  throw new Error('WebKit does not paint the page.')
+}
+
 async function startWebKit() {
   const driver = findProgram(['WebKitWebDriver'], 'webkit2gtk-driver')
   const screenOptions = [
@@ -104,14 +126,16 @@ async function startWebKit() {
       await sleep(100)
     const session = `/session/${(await send('POST', '/session', { capabilities: {} })).sessionId}`
     await send('POST', `${session}/window/rect`, SCREEN)
+    const run = (action, argument = null) =>
+      send('POST', `${session}/execute/sync`, {
+        script: `return (${action})(arguments[0])`,
+        args: [argument]
+      })
+    const capture = async () => Buffer.from(await send('GET', `${session}/screenshot`), 'base64')
     return {
       show: url => send('POST', `${session}/url`, { url }),
-      run: (action, argument = null) =>
-        send('POST', `${session}/execute/sync`, {
-          script: `return (${action})(arguments[0])`,
-          args: [argument]
-        }),
-      screenshot: async () => Buffer.from(await send('GET', `${session}/screenshot`), 'base64'),
+      run,
+      screenshot: () => currentPicture(run, capture),
       close: () => send('DELETE', session).finally(stop)
     }
   } catch (error) {

@@ -50,6 +50,9 @@ test('a bracket stays joined to the number before it', async () => {
   expect(await format('a{top:1pt()}')).toBe('a {\n  top: 1pt();\n}\n')
 })
 
-test('stray signs before a name are refused, not joined to it', async () => {
-  await expect(format('a {\n  [] top: 0\n}')).rejects.toThrow(/cannot be formatted.*\(2:6\)/)
-})
+test.each(['[] top: 0', 'top . : 0'])(
+  'the stray signs of %s are refused, not joined to the name',
+  async text => {
+    await expect(format(`a {\n  ${text}\n}`)).rejects.toThrow(/cannot be formatted.*\(2:\d\)/)
+  }
+)

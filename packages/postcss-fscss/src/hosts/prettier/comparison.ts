@@ -22,6 +22,13 @@ export function checkDepth(root: Root): void {
   }
 }
 
+/** PostCSS counts the signs of `[] top: 0` and `top . : 0` as space, and Prettier joins them to the name. */
+function hasStraySigns(node: ChildNode): boolean {
+  if (node.type !== 'decl') return false
+  const { before = '', between = '' } = node.raws
+  return /[^\s;]\s+$/.test(before) || /[^\s:]/.test(between.replace(/\/\*[^]*?\*\//g, ''))
+}
+
 /** What formatting must not change. It leaves out what Prettier may respell: spaces, case, quotes and numbers. */
 function gistOf(node: ChildNode): string {
   let text: string
@@ -30,9 +37,7 @@ function gistOf(node: ChildNode): string {
   else text = node.type === 'comment' ? node.text : node.name + node.params
   const kind = kindOf(node) ?? ''
   const letters = text.replace(/\/\*[^]*?\*\/|[^\p{L}$@]|e/giu, '').toLowerCase()
-  // PostCSS counts the signs of `[] top: 0` as space, and Prettier joins them to the name.
-  const followsSigns = node.type === 'decl' && /[^\s;]\s+$/.test(node.raws.before ?? '')
-  return `${node.type} ${kind === 'content' ? '' : kind} ${followsSigns} ${letters}`
+  return `${node.type} ${kind === 'content' ? '' : kind} ${hasStraySigns(node)} ${letters}`
 }
 
 /** The first node of `before` that does not stand in `after` as the same kind of thing in the same place. */

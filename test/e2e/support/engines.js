@@ -5,7 +5,7 @@ const fs = require('node:fs')
 const net = require('node:net')
 const path = require('node:path')
 const { setTimeout: sleep } = require('node:timers/promises')
-const { PNG } = require('pngjs')
+const { Picture } = require('../st-core/stage')
 const { launchChromium } = require('./chromium')
 
 /** WebKit has no headless mode, and takes no picture beyond its window. */
@@ -86,8 +86,8 @@ async function currentPicture(run, capture) {
   await run(markCorner, green)
   for (let tries = 0; tries < 60; tries++) {
     const png = await capture()
-    const { data } = PNG.sync.read(png)
-    if (data[0] === 0 && data[1] === green) return png
+    const corner = new Picture(png).color(0, 0)
+    if (corner[0] === 0 && corner[1] === green) return png
     await sleep(200)
   }
   throw new Error('WebKit does not paint the page.')

@@ -1,6 +1,7 @@
 // The formatter's check on itself: an error is better than a file that means something else.
 import type { ChildNode, Root } from 'postcss'
 import { errorAt } from '../../syntax/locator'
+import { stripComments } from '../../syntax/scanner'
 import { kindOf } from '../../syntax/statements'
 
 /** The compiler's default `limits.depth`. Prettier's printer is recursive. */
@@ -26,7 +27,7 @@ export function checkDepth(root: Root): void {
 function hasStraySigns(node: ChildNode): boolean {
   if (node.type !== 'decl') return false
   const { before = '', between = '' } = node.raws
-  return /[^\s;]\s+$/.test(before) || /[^\s:]/.test(between.replace(/\/\*[^]*?\*\//g, ''))
+  return /[^\s;]\s+$/.test(before) || /[^\s:]/.test(stripComments(between))
 }
 
 /** What formatting must not change. It leaves out what Prettier may respell: spaces, case, quotes and numbers. */
